@@ -22,6 +22,7 @@ class Source:
     """The text of one function. Each named value is computed once, just before its first use.
 
     With `drawing`, givens are drawn with the function's `random`, and a close call is an error.
+    The `narrowed` ones are drawn from other values than their own.
     """
 
     def __init__(
@@ -30,10 +31,12 @@ class Source:
         formulas: Mapping[Step, Expr] | None = None,
         *,
         drawing: bool = False,
+        narrowed: Mapping[Given, Pick] | None = None,
     ) -> None:
         self._known = known
         self._formulas = formulas or {}
         self._drawing = drawing
+        self._narrowed = narrowed or {}
         self._lines: list[tuple[str, str]] = []
         self._indent = 1
         self._open: list[Named] = []
@@ -108,6 +111,8 @@ class Source:
         return f"{stated} if {given.id!r} in givens else {self._default(given)}"
 
     def _drawn(self, given: Given) -> str:
+        if given in self._narrowed:
+            return self.code(self._narrowed[given])
         if given.source is None:
             return self._default(given)
         if isinstance(given.source, Pick) and given.source.unit == given.unit:

@@ -5,16 +5,14 @@ from __future__ import annotations
 import zlib
 from collections import Counter
 from random import Random
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from grader.calc.calculation import Calculation
 from grader.calc.compiler import Source
 from grader.calc.operators import BROKEN
 from grader.calc.program import Values, explain
 from grader.calc.variant import Variant
 from grader.errors import TaskError
-
-if TYPE_CHECKING:
-    from grader.calc.task import Task
 
 MAX_DRAWS = 5000
 MISTAKE_GAP = 0.024
@@ -23,9 +21,9 @@ SUBSTITUTE_GAP = 0.05
 
 
 class Generator:
-    def __init__(self, task: Task) -> None:
+    def __init__(self, task: Calculation) -> None:
         self._task = task
-        self._source = source = Source({}, drawing=True)
+        self._source = source = Source({}, drawing=True, narrowed=task.narrowed)
         for condition, description in task.requirements:
             source.add(f"if not {source.code(condition)}: return {description!r}", description)
         if (verdict := task.main_verdict) is not None:

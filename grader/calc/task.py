@@ -10,12 +10,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
+from grader.calc.calculation import Calculation
 from grader.calc.compiler import on_givens
 from grader.calc.expression import Expr, Named, Operand, Term
 from grader.calc.generator import Generator
 from grader.calc.givens import Allowed, Given, one_of
 from grader.calc.operators import BROKEN
-from grader.calc.program import Program, Values
 from grader.calc.steps import Changes, Step
 from grader.calc.variant import Variant
 from grader.errors import InputError, TaskError
@@ -24,22 +24,11 @@ MAX_SEED = 2**63 - 1
 Drawer = TypeVar("Drawer", bound=Callable[..., Any])
 
 
-class Task:
+class Task(Calculation):
     """A calculation, written once, from which variants, solutions and marks all follow."""
 
     def __init__(self, id: str, *, source: str = "", standard: str = "") -> None:
-        self.id, self.source, self.standard = id, source, standard
-        self.givens: dict[str, Given] = {}
-        self.steps: dict[str, Step] = {}
-        self.hand_marked: list[str] = []
-        self.requirements: list[tuple[Expr, str]] = []
-        self.assumptions: list[tuple[Expr, str]] = []
-        self.methods: dict[str, dict[Step, Expr]] = {}
-        self.shown: list[Term] = []
-        self.tables: dict[str, tuple[Named, ...]] = {}
-        self.sketches: dict[str, Callable[..., Any]] = {}
-        self.figures: dict[str, Callable[..., Any]] = {}
-        self.main_verdict: Step | None = None
+        super().__init__(id, source, standard)
         self._verdict_chosen = False
 
     # Writing a task
@@ -170,47 +159,9 @@ class Task:
                 raise InputError(f"These givens are impossible: {reason.rstrip('.')}.")
         return Variant(self, self.program.solve(stated))
 
-    def by_each_method(self, values: Values) -> list[tuple[str, Values]]:
-        """A variant's values by the task's own method, which has no name, then by the others."""
-        solved = [("", values)]
-        for name, program in zip(self.methods, self.programs[1:], strict=True):
-            try:
-                solved.append((name, program.solve(dict(zip(self.givens, values, strict=False)))))
-            except InputError:  # givens at the edge of what the task's own method allows
-                solved.append((name, values))
-        return solved
-
-    @cached_property
-    def program(self) -> Program:
-        fixed = [term for term in self.terms if not term.needs]
-        nodes: list[Expr] = [*self.givens.values(), *fixed, *self.steps.values()]
-        return Program({node: slot for slot, node in enumerate(nodes)}, {})
-
-    @cached_property
-    def programs(self) -> list[Program]:
-        """The task's own method, then the others."""
-        return [self.program, *(Program(self.program.slots, m) for m in self.methods.values())]
-
     @cached_property
     def generator(self) -> Generator:
         return Generator(self)
-
-    @cached_property
-    def named(self) -> dict[str, Named]:
-        """Givens, steps and terms by their ids."""
-        terms = [t for t in self.terms if all(isinstance(x, Step) for x in t.needs)]
-        # A route may hold a changed copy of a term; the first of a name is the original.
-        return {**{term.id: term for term in reversed(terms)}, **self.givens, **self.steps}
-
-    @cached_property
-    def terms(self) -> list[Term]:
-        """The terms that any valid way of solving uses, and those shown beside them."""
-        roots: list[Expr] = [step.formula for step in self.steps.values()]
-        roots += [formula for step in self.steps.values() for _, formula in step.routes]
-        roots += [formula for method in self.methods.values() for formula in method.values()]
-        roots += [*self.shown, *(column for table in self.tables.values() for column in table)]
-        seen: set[Expr] = set()
-        return [part for root in roots for part in root.walk(seen) if isinstance(part, Term)]
 
     @cached_property
     def _checks(self) -> list[tuple[Callable[[Mapping[str, Any]], bool], str]]:

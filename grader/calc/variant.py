@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from grader.calc.calculation import Calculation
 from grader.calc.expression import Expr
 from grader.calc.program import Values
 from grader.units.printing import significant
 
-if TYPE_CHECKING:
-    from grader.calc.task import Task
-
 
 class Variant(NamedTuple):
-    task: Task
+    task: Calculation
     values: Values
 
     def value(self, what: Expr | str) -> Any:

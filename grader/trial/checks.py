@@ -35,7 +35,7 @@ def check(examiner: Examiner, variants: int = 200) -> Iterator[Check]:
     task = examiner.task
     sample = [task.variant(seed) for seed in range(variants)]
     yield _enough_variants(task, sample)
-    yield _givens_as_printed(sample)
+    yield _givens_as_printed(task, sample)
     yield from _decisions(task, sample)
     yield _mistakes_show(task, sample)
     yield _symbols(examiner, sample[0])
@@ -60,9 +60,9 @@ def _enough_variants(task: Task, sample: list[Variant]) -> Check:
     return Check("variants", False, f"only {len(seen)}; {LEAST_VARIANTS} are needed")
 
 
-def _givens_as_printed(sample: list[Variant]) -> Check:
+def _givens_as_printed(task: Task, sample: list[Variant]) -> Check:
     for seed, variant in enumerate(sample):
-        if variant.task.case(variant.givens).solution != variant.solution:
+        if task.case(variant.givens).solution != variant.solution:
             return Check("givens", False, f"seed {seed} is solved with other values than it prints")
     return Check("givens", True, "the solver uses what the sheet prints")
 
