@@ -14,8 +14,8 @@ import openpyxl
 from whole_process import run
 
 from grader.catalogue import BUILT_IN
-from grader.course.ledger import viewing
-from grader.course.store import Store
+from grader.course.grading.ledger import viewing
+from grader.course.store.database import Store
 from grader.trial.students import slip_factor, typed, work
 
 

@@ -15,7 +15,7 @@ from grader.yaml_files import Document
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from grader.course.graded import Graded, Problem
+    from grader.course.grading.graded import Graded, Problem
 
 app = typer.Typer()
 Out = Annotated[Path, typer.Option("--out", help="The folder to write into.", file_okay=False)]
@@ -40,7 +40,7 @@ def issue(
     who: Who = None,
 ) -> None:
     """Give each student variants, and write the sheets, solutions and entry spreadsheet."""
-    from grader.course import handouts, issuing, quiz
+    from grader.course.setting import handouts, issuing, quiz
 
     document, listed, meter = Document.at(exam_file), table_bytes(roster), Meter()
     with open_store(db, course, create=True) as store:
@@ -78,7 +78,7 @@ def issue(
 def exams(course: Course = None, db: Db = None) -> None:
     """List the issued exams."""
     from grader.cli.display import show_table
-    from grader.course.exams import list_exams
+    from grader.course.setting.exams import list_exams
 
     with open_store(db, course) as store:
         rows = [
@@ -116,7 +116,7 @@ def grade(
     content, columns, meter = table_bytes(file), _columns(mapping or []), Meter()
     _refuse_own_input(file, out)
     if exam is None:
-        from grader.course.practice import grade_file
+        from grader.course.grading.without_exam import grade_file
 
         graded = grade_file(
             content,
@@ -129,7 +129,7 @@ def grade(
         )
         any_graded = bool(graded.students)
     else:
-        from grader.course.importing import import_answers
+        from grader.course.grading.from_files import import_answers
 
         with open_store(db, course) as store:
             done = import_answers(
@@ -162,7 +162,7 @@ def results(
     db: Db = None,
 ) -> None:
     """Write an exam's results as they stand, with each student's feedback."""
-    from grader.course.gradebook import load_graded
+    from grader.course.grading.loading import load_graded
 
     with open_store(db, course) as store:
         graded = load_graded(store, exam_name(store, exam))
@@ -189,7 +189,7 @@ def export(
     db: Db = None,
 ) -> None:
     """Write the points for Moodle or Canvas to import."""
-    from grader.course.lms import export_points
+    from grader.course.results.lms_points import export_points
 
     with open_store(db, course) as store:
         store.refuse_as_output(out)
@@ -248,7 +248,7 @@ def _write_results(
     graded: "Graded", out: Path, meter: Meter, *, feedback: bool, file: str = ""
 ) -> None:
     """The problems of the `file` just read are shown before those of earlier ones."""
-    from grader.course.graded import some
+    from grader.course.progress import some
     from grader.course.results import write_feedback, write_results
 
     write_results(graded, out)

@@ -32,8 +32,8 @@ def review(
 ) -> None:
     """List the steps that are flagged, or that wait to be marked by hand."""
     from grader.cli.display import show_table
-    from grader.course.gradebook import load_graded
-    from grader.course.review_table import review_table
+    from grader.course.grading.loading import load_graded
+    from grader.course.grading.review_table import review_table
 
     if out and out.exists():  # it may hold an afternoon's marking
         raise InputError(f"{out} exists. Choose another name, or delete it.")
@@ -72,7 +72,7 @@ def override(
     who: Who = None,
 ) -> None:
     """Give a step its points: a hand mark, or one in place of the automatic mark."""
-    from grader.course.review import override
+    from grader.course.grading.review import override
 
     with open_store(db, course) as store:
         name = exam_name(store, exam)
@@ -92,7 +92,7 @@ def confirm(
     who: Who = None,
 ) -> None:
     """Clear a step's flag, and leave its points as they are."""
-    from grader.course.review import confirm
+    from grader.course.grading.review import confirm
 
     with open_store(db, course) as store:
         name = exam_name(store, exam)
@@ -112,7 +112,7 @@ def withdraw(
     who: Who = None,
 ) -> None:
     """Take back an override, a hand mark or a confirmation."""
-    from grader.course.review import withdraw
+    from grader.course.grading.review import withdraw
 
     with open_store(db, course) as store:
         withdraw(store, exam_name(store, exam), student, task, step, reason=reason, who=signer(who))
@@ -130,7 +130,7 @@ def discard(
     who: Who = None,
 ) -> None:
     """Let a task count as not handed in, as after typing into the wrong row."""
-    from grader.course.review import discard
+    from grader.course.grading.review import discard
 
     with open_store(db, course) as store:
         discard(store, exam_name(store, exam), student, task, reason=reason, who=signer(who))
@@ -147,7 +147,7 @@ def decide(
     who: Who = None,
 ) -> None:
     """Enter hand marks, overrides and confirmations from a table."""
-    from grader.course.review_table import decide_from_table
+    from grader.course.grading.review_table import decide_from_table
 
     content = table_bytes(file)
     with open_store(db, course) as store:
@@ -172,7 +172,7 @@ def history(
 ) -> None:
     """Show every change of a mark, with who, when and why."""
     from grader.cli.display import show_table
-    from grader.course.review import history
+    from grader.course.grading.review import history
     from grader.exchange import write_csv
 
     with open_store(db, course) as store:
@@ -208,7 +208,7 @@ def regrade(
 ) -> None:
     """Mark again by the present rubrics and calculations. Overrides and hand marks stay."""
     from grader.cli.display import show_table
-    from grader.course.regrading import regrade
+    from grader.course.grading.regrading import regrade
 
     with open_store(db, course) as store:
         name = exam_name(store, exam)

@@ -12,7 +12,7 @@ from grader.cli.options import STORE_FILE, catalogue_of
 from grader.errors import InputError
 
 if TYPE_CHECKING:
-    from grader.course.store import Store
+    from grader.course.store.database import Store
 
 Db = Annotated[
     str | None,
@@ -32,14 +32,14 @@ Who = Annotated[
 
 
 def open_store(db: str | None, course: Path | None, *, create: bool = False) -> Store:
-    from grader.course.store import Store
+    from grader.course.store.database import Store
 
     return Store(db or (course or Path()) / STORE_FILE, catalogue_of(course), create=create)
 
 
 def exam_name(store: Store, name: str | None) -> str:
     """The name given, or that of the only exam."""
-    from grader.course.exams import list_exams
+    from grader.course.setting.exams import list_exams
 
     names = [name] if name else [exam.name for exam in list_exams(store)]
     if len(names) != 1:

@@ -20,7 +20,7 @@ _ELSEWHERE = "Backups and files written earlier are not touched."
 @app.command()
 def backup(file: Path, course: Course = None, db: Db = None) -> None:
     """Write the whole database to a file. It may be in use meanwhile."""
-    from grader.course.backup import write_backup
+    from grader.course.store.backup import write_backup
 
     with open_store(db, course) as store:
         tell(f"Written to {file}: {_contents(write_backup(store, file))}.")
@@ -29,7 +29,7 @@ def backup(file: Path, course: Course = None, db: Db = None) -> None:
 @app.command()
 def restore(file: Path, course: Course = None, db: Db = None) -> None:
     """Fill a new database, SQLite or PostgreSQL, from a backup."""
-    from grader.course.backup import restore_backup
+    from grader.course.store.backup import restore_backup
 
     with open_store(db, course, create=True) as store:
         tell(f"Restored to {store.name}: {_contents(restore_backup(store, file))}.")
@@ -44,7 +44,7 @@ def export_student(
     db: Db = None,
 ) -> None:
     """Write all that is stored about a student."""
-    from grader.course.privacy import export_student
+    from grader.course.store.privacy import export_student
 
     with open_store(db, course) as store:
         store.refuse_as_output(out)
@@ -59,7 +59,7 @@ def erase_student(
     student: str, exam: OnlyExam = None, yes: Yes = False, course: Course = None, db: Db = None
 ) -> None:
     """Erase a student with all answers, marks and changes."""
-    from grader.course.privacy import erase_student
+    from grader.course.store.privacy import erase_student
 
     with open_store(db, course) as store:
         if not yes:
@@ -72,7 +72,7 @@ def erase_student(
 @app.command()
 def erase_exam(exam: str, yes: Yes = False, course: Course = None, db: Db = None) -> None:
     """Erase an exam with its variants and all its students."""
-    from grader.course.privacy import erase_exam
+    from grader.course.store.privacy import erase_exam
 
     with open_store(db, course) as store:
         if not yes:

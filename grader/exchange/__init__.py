@@ -25,16 +25,17 @@ Writers return bytes, or `Written(content, problems)` where a student can be lef
     write_canvas_gradebook(item, max_points, results)
 """
 
-from grader.exchange.answers import read_answers
-from grader.exchange.cloze import ClozeQuestion, Gap, write_cloze
-from grader.exchange.entry import Entrant, write_entry_workbook
-from grader.exchange.gradebooks import (
+from grader.exchange.layouts.answers import read_answers
+from grader.exchange.layouts.entry_workbook import Entrant, write_entry_workbook
+from grader.exchange.layouts.lms_points import (
     Result,
     Written,
     fill_moodle_worksheet,
     write_canvas_gradebook,
     write_moodle_gradebook,
 )
+from grader.exchange.layouts.moodle_cloze import ClozeQuestion, Gap, write_cloze
+from grader.exchange.layouts.roster import Matcher, read_roster
 from grader.exchange.limits import MAX_BYTES
 from grader.exchange.records import (
     Answers,
@@ -47,8 +48,7 @@ from grader.exchange.records import (
     Roster,
     Student,
 )
-from grader.exchange.rosters import Matcher, read_roster
-from grader.exchange.spreadsheets import Sheet, write_csv, write_xlsx
+from grader.exchange.tables.writing import Sheet, write_csv, write_xlsx
 
 __all__ = [
     "MAX_BYTES", "Answers", "AskedStep", "AskedTask", "ClozeQuestion", "Entrant", "Gap", "Matcher",

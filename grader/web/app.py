@@ -19,7 +19,7 @@ from starlette.requests import ClientDisconnect
 from grader.catalogue import Catalogue
 from grader.course.online import links
 from grader.course.online.closing import closed_by
-from grader.course.store import Store, StoreError
+from grader.course.store.database import Store, StoreError
 from grader.errors import InputError
 from grader.web import api, assignments, desk, practice
 from grader.web.desk import session

@@ -5,8 +5,6 @@ from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from grader.course.columns import now
-from grader.course.exams import load_exam
 from grader.course.online.assignments import (
     Answers,
     NotAccepted,
@@ -15,7 +13,9 @@ from grader.course.online.assignments import (
     save_draft,
 )
 from grader.course.online.links import PATH, Holder, holder_of
-from grader.course.variants import student_variants
+from grader.course.setting.exams import load_exam
+from grader.course.setting.variants import student_variants
+from grader.course.store.columns import now
 from grader.sheet.statement import statement
 from grader.web.forms import Posted, answers_in, readings, text_of
 from grader.web.marked import load_script

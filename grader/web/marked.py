@@ -4,10 +4,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from grader.calc.variant import Variant
-from grader.course.gradebook import load_graded
-from grader.course.graded import Graded, Result, Student
-from grader.course.store import Store
-from grader.course.variants import student_variants
+from grader.course.grading.graded import Graded, Result, Student
+from grader.course.grading.loading import load_graded
+from grader.course.setting.variants import student_variants
+from grader.course.store.database import Store
 from grader.marking.examiner import Examiner
 from grader.marking.marks import Status
 from grader.sheet.solution import Solution, solution

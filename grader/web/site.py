@@ -2,7 +2,7 @@
 
 from starlette.requests import Request
 
-from grader.course.store import Store
+from grader.course.store.database import Store
 
 
 def store_of(request: Request) -> Store:

@@ -18,9 +18,9 @@ from typer.testing import CliRunner
 
 from grader.catalogue import Catalogue
 from grader.cli import app
-from grader.course.definition import read_definition
-from grader.course.ledger import viewing
-from grader.course.store import Store
+from grader.course.grading.ledger import viewing
+from grader.course.setting.exam_file import read_definition
+from grader.course.store.database import Store
 from grader.errors import InputError
 from grader.trial.students import guess, typed, work
 from grader.yaml_files import Document
@@ -169,7 +169,7 @@ def test_grading_without_an_exam_touches_no_store():
     command = [sys.executable, "-X", "importtime", "-m", "grader", "grade"]
     command += ["examples/practice-answers.csv", "--out", "out"]
     done = subprocess.run(command, capture_output=True, check=True)
-    assert b"grader.course.practice" in done.stderr and b"sqlalchemy" not in done.stderr
+    assert b"grader.course.grading.without_exam" in done.stderr and b"sqlalchemy" not in done.stderr
     assert not Path("grader.db").exists()
     assert Path("out/marks.csv").read_bytes().startswith(b"student,task,points,max_points")
     right = built_to_earn("s001", "frame-overhang")

@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 
 from grader.catalogue import Catalogue
-from grader.course.gradebook import load_graded
-from grader.course.importing import import_answers
-from grader.course.issuing import issue
-from grader.course.store import Store
-from grader.course.variants import student_variants
+from grader.course.grading.from_files import import_answers
+from grader.course.grading.loading import load_graded
+from grader.course.setting.issuing import issue
+from grader.course.setting.variants import student_variants
+from grader.course.store.database import Store
 from grader.yaml_files import Document
 
 EXAM = "title: Steel\nlanguage: en\ntasks: [beam, tie]\n"

@@ -4,9 +4,9 @@ from decimal import Decimal
 import pytest
 
 from grader.catalogue import Catalogue
-from grader.course.definition import Definition, read_definition
 from grader.course.filenames import safe_names
-from grader.course.grades import GERMAN
+from grader.course.setting.exam_file import Definition, read_definition
+from grader.course.setting.scale import GERMAN
 from grader.errors import InputError
 from grader.yaml_files import Document
 

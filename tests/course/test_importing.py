@@ -3,11 +3,11 @@ from pathlib import Path
 
 import pytest
 
-from grader.course import review
-from grader.course.gradebook import load_graded
-from grader.course.importing import import_answers
-from grader.course.quiz import moodle_questions
-from grader.course.submitting import attempts, submit
+from grader.course.grading import review
+from grader.course.grading.from_files import import_answers
+from grader.course.grading.from_typing import attempts, submit
+from grader.course.grading.loading import load_graded
+from grader.course.setting.quiz import moodle_questions
 from grader.errors import InputError
 
 SAMPLES = Path(__file__).parents[1] / "data/formats"

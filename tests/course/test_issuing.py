@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
-from grader.course.exams import load_exam
-from grader.course.handouts import write_handouts
+from grader.course.setting.exams import load_exam
+from grader.course.setting.handouts import write_handouts
 from grader.errors import InputError
 
 EXAM = "title: Steel\nlanguage: en\ntasks: [beam, tie]\n"

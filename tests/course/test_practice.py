@@ -3,7 +3,7 @@ import json
 import pytest
 
 from grader.catalogue import Catalogue
-from grader.course.practice import grade_file
+from grader.course.grading.without_exam import grade_file
 
 
 @pytest.fixture

@@ -8,11 +8,11 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from grader.catalogue import Catalogue
-from grader.course.graded import Graded, Override, Problem, Result, Student
-from grader.course.grades import GERMAN
-from grader.course.practice import grade_file
+from grader.course.grading.graded import Graded, Override, Problem, Result, Student
+from grader.course.grading.review_table import review_table
+from grader.course.grading.without_exam import grade_file
 from grader.course.results import standings, statistics, write_feedback, write_results
-from grader.course.review_table import review_table
+from grader.course.setting.scale import GERMAN
 from grader.errors import InputError
 
 CATALOGUE = Catalogue(Path(__file__).parents[1] / "data/small-course")

@@ -3,9 +3,9 @@ from random import Random
 import pytest
 
 from grader.catalogue import Catalogue
-from grader.course.graded import Graded, Result, Student
-from grader.course.grades import GERMAN
+from grader.course.grading.graded import Graded, Result, Student
 from grader.course.results import hints
+from grader.course.setting.scale import GERMAN
 from grader.trial.students import slip_factor, typed, work
 
 TASK = "frame-overhang"

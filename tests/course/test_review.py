@@ -4,12 +4,12 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from grader.course import review
-from grader.course.gradebook import load_graded
-from grader.course.lms import export_points
-from grader.course.regrading import regrade
-from grader.course.review_table import decide_from_table, review_table
-from grader.course.submitting import submit
+from grader.course.grading import review
+from grader.course.grading.from_typing import submit
+from grader.course.grading.loading import load_graded
+from grader.course.grading.regrading import regrade
+from grader.course.grading.review_table import decide_from_table, review_table
+from grader.course.results.lms_points import export_points
 from grader.errors import InputError
 
 CHEAPER_V = [("points: 8", "points: 7"), ("Shear force, points: 2", "Shear force, points: 1")]

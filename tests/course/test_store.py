@@ -9,10 +9,11 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from sqlalchemy import inspect, text
 
-from grader.course import review, schema
-from grader.course.exams import list_exams
-from grader.course.store import Store
-from grader.course.submitting import attempts, submit
+from grader.course.grading import review
+from grader.course.grading.from_typing import attempts, submit
+from grader.course.setting.exams import list_exams
+from grader.course.store import schema
+from grader.course.store.database import Store
 from grader.errors import InputError
 
 
@@ -26,7 +27,7 @@ def test_the_migrations_make_the_tables_of_the_models(database):
 
 
 def test_several_processes_may_open_a_new_database_at_once(database):
-    code = "import sys; from grader.course.store import Store; print(); input(); Store(sys.argv[1])"
+    code = f"import sys; from {Store.__module__} import Store; print(); input(); Store(sys.argv[1])"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     started = [subprocess.Popen([sys.executable, "-c", code, database], **pipes) for _ in range(3)]
     for process in started:

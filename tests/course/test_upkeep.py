@@ -5,16 +5,17 @@ from pathlib import Path
 import pytest
 from sqlalchemy import text
 
-from grader.course import review, schema
-from grader.course.backup import restore_backup, write_backup
-from grader.course.columns import now
-from grader.course.exams import list_exams
-from grader.course.gradebook import load_graded
-from grader.course.migrations import REVISIONS
+from grader.course.grading import review
+from grader.course.grading.from_typing import submit
+from grader.course.grading.loading import load_graded
 from grader.course.online.assignments import hand_in
-from grader.course.privacy import erase_exam, erase_student, export_student
-from grader.course.store import Store
-from grader.course.submitting import submit
+from grader.course.setting.exams import list_exams
+from grader.course.store import schema
+from grader.course.store.backup import restore_backup, write_backup
+from grader.course.store.columns import now
+from grader.course.store.database import Store
+from grader.course.store.migrations import REVISIONS
+from grader.course.store.privacy import erase_exam, erase_student, export_student
 from grader.errors import InputError
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from grader.errors import InputError
 from grader.exchange import AskedStep, AskedTask, read_answers
-from grader.exchange.times import read_time, read_times
+from grader.exchange.layouts.times import read_time, read_times
 
 BOTH = [
     ("frame", {"M_I": "1", "alpha": "2", "ok": "ja"}),

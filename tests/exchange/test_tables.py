@@ -5,7 +5,7 @@ import pytest
 
 from grader.errors import InputError
 from grader.exchange import limits
-from grader.exchange.tables import read_tables
+from grader.exchange.tables.reading import read_tables
 from grader.units.reading import read_number
 from grader.units.readings import Unreadable
 from grader.units.registry import unit

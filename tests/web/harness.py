@@ -10,14 +10,14 @@ from html import unescape
 
 from fastapi.testclient import TestClient
 
-from grader.course.exams import enrolled, load_exam
-from grader.course.gradebook import load_graded
-from grader.course.issuing import issue
+from grader.course.grading.loading import load_graded
 from grader.course.online.accounts import add_account
 from grader.course.online.links import make_links
 from grader.course.online.sharing import share
-from grader.course.store import Store
-from grader.course.variants import student_variants
+from grader.course.setting.exams import enrolled, load_exam
+from grader.course.setting.issuing import issue
+from grader.course.setting.variants import student_variants
+from grader.course.store.database import Store
 from grader.web.app import create_app
 from grader.yaml_files import Document
 

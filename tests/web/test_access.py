@@ -7,11 +7,11 @@ import pytest
 from fastapi.routing import iter_route_contexts
 from fastapi.testclient import TestClient
 
-from grader.course.columns import now
 from grader.course.online import accounts
 from grader.course.online.closing import close_task
-from grader.course.schema import whole_metadata
-from grader.course.store import StoreError
+from grader.course.store.columns import now
+from grader.course.store.database import StoreError
+from grader.course.store.schema import whole_metadata
 from grader.web.app import create_app
 from tests.web.harness import PASSWORD, Visitor
 

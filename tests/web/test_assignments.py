@@ -2,13 +2,13 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from grader.course.backup import restore_backup, write_backup
 from grader.course.online.assignments import NotAccepted, hand_in, load_assignment
 from grader.course.online.closing import close_task
 from grader.course.online.links import holder_of
 from grader.course.online.terms import extend, set_released, set_terms
-from grader.course.privacy import erase_student, export_student
-from grader.course.store import Store
+from grader.course.store.backup import restore_backup, write_backup
+from grader.course.store.database import Store
+from grader.course.store.privacy import erase_student, export_student
 from tests.web.harness import text_of
 
 PAST = datetime(2020, 1, 1, tzinfo=UTC)

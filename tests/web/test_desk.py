@@ -8,9 +8,9 @@ from decimal import Decimal
 import pytest
 from pypdf import PdfReader
 
-from grader.course.exams import list_exams, load_exam
+from grader.course.grading.review import history
 from grader.course.online.closing import closed_by
-from grader.course.review import history
+from grader.course.setting.exams import list_exams, load_exam
 from tests.web.harness import EXAM, hidden, text_of
 
 ROSTER = {"roster": ("roster.csv", "student;name\n007;=1+1\ns2;<b>Jörg</b>\n".encode("cp1252"))}

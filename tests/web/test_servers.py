@@ -8,9 +8,9 @@ from itertools import count, product
 
 import httpx
 
+from grader.course.grading.from_typing import attempts
 from grader.course.online.assignments import load_assignment
 from grader.course.online.closing import close_task
-from grader.course.submitting import attempts
 from grader.web.shelf import FRESH_FOR
 from tests.web.harness import PASSWORD, Visitor
 

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from sqlalchemy import delete, insert, select, update
 from sqlalchemy.exc import IntegrityError
 
-from grader.course.columns import now
 from grader.course.online.schema import accounts, put, sessions, sign_ins
 from grader.course.online.tokens import hashed, new_token
-from grader.course.store import Store
+from grader.course.store.columns import now
+from grader.course.store.database import Store
 from grader.errors import InputError
 
 MIN_PASSWORD, MAX_PASSWORD = 12, 1000

@@ -9,12 +9,12 @@ from typing import Literal, NamedTuple
 
 from sqlalchemy import insert, select
 
-from grader.course.columns import now
-from grader.course.exams import Enrolled, Exam, find_student, load_exam
+from grader.course.grading.from_typing import submit
 from grader.course.online.schema import drafts, extensions, put, receipts
 from grader.course.online.terms import is_released
-from grader.course.store import Store
-from grader.course.submitting import submit
+from grader.course.setting.exams import Enrolled, Exam, find_student, load_exam
+from grader.course.store.columns import now
+from grader.course.store.database import Store
 from grader.errors import InputError
 
 MAX_ANSWER = 5000

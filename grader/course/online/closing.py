@@ -4,7 +4,7 @@ from sqlalchemy import delete, select
 
 from grader.calc.task import refuse_unknown
 from grader.course.online.schema import closed_tasks, put
-from grader.course.store import Store
+from grader.course.store.database import Store
 
 
 def close_task(store: Store, task: str, *, who: str) -> None:

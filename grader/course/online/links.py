@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
-from grader.course.exams import Enrolled, enrolled, find_student, load_exam
 from grader.course.online.schema import links, put
 from grader.course.online.tokens import hashed, new_token
-from grader.course.schema import exams, students
-from grader.course.store import Store
+from grader.course.setting.exams import Enrolled, enrolled, find_student, load_exam
+from grader.course.store.database import Store
+from grader.course.store.schema import exams, students
 from grader.exchange import write_csv
 
 PATH = "/assignment"

@@ -5,8 +5,8 @@ from typing import Any
 from sqlalchemy import Column, Connection, Integer, Table
 from sqlalchemy.dialects import postgresql, sqlite
 
-from grader.course.columns import Json, Moment, Words
-from grader.course.schema import SECRET, metadata, part_of
+from grader.course.store.columns import Json, Moment, Words
+from grader.course.store.schema import SECRET, metadata, part_of
 
 accounts = Table(
     "accounts",

@@ -2,11 +2,11 @@
 
 from sqlalchemy import delete, select
 
-from grader.course.exams import Exam, load_exam
 from grader.course.online.accounts import Lecturer, find_account
 from grader.course.online.schema import accounts, put, shares
-from grader.course.schema import exams
-from grader.course.store import Store
+from grader.course.setting.exams import Exam, load_exam
+from grader.course.store.database import Store
+from grader.course.store.schema import exams
 
 
 def share(store: Store, exam_name: str, account: str) -> None:

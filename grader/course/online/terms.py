@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 from sqlalchemy import delete, func, select, update
 
-from grader.course.columns import now
-from grader.course.definition import Definition
-from grader.course.exams import Exam, find_student, load_exam
 from grader.course.online.schema import drafts, extensions, links, put, receipts, releases
-from grader.course.schema import exams, students
-from grader.course.store import Store
+from grader.course.setting.exam_file import Definition
+from grader.course.setting.exams import Exam, find_student, load_exam
+from grader.course.store.columns import now
+from grader.course.store.database import Store
+from grader.course.store.schema import exams, students
 from grader.errors import InputError
 
 

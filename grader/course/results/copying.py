@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from math import comb, inf, prod
 from typing import NamedTuple
 
-from grader.course.graded import Graded, Result
+from grader.course.grading.graded import Graded, Result
 from grader.marking.examiner import Examiner
 from grader.units.readings import Number
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import floor
 
-from grader.course.graded import Graded
+from grader.course.grading.graded import Graded
 from grader.course.results.copying import Hint
 from grader.course.results.standings import NEAR_PERCENT, Standing
 from grader.course.results.statistics import BINS, Statistics, StepStatistics

@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from grader.course.graded import Graded, Student
-from grader.course.grades import Grade
+from grader.course.grading.graded import Graded, Student
+from grader.course.setting.scale import Grade
 
 NEAR_PERCENT = 1
 """So much of the possible points is "just under" a boundary."""

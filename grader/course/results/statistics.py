@@ -8,9 +8,9 @@ from decimal import Decimal
 from statistics import correlation, fmean, median, stdev
 from typing import NamedTuple
 
-from grader.course.graded import Graded, Student
-from grader.course.grades import Grade
+from grader.course.grading.graded import Graded, Student
 from grader.course.results.standings import Standing, standings
+from grader.course.setting.scale import Grade
 from grader.marking.feedback import say
 from grader.marking.marks import SLIPS, ZERO, Mark, Status
 

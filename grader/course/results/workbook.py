@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, get_args
 
-from grader.course.graded import Graded, Problem, Result, Student
+from grader.course.grading.graded import Graded, Problem, Result, Student
 from grader.course.results.copying import Hint
 from grader.course.results.standings import Standing
 from grader.course.results.statistics import Statistics
 from grader.course.results.wording import Words
-from grader.exchange.spreadsheets import Sheet, Value, write_csv, write_xlsx
+from grader.exchange.tables.writing import Sheet, Value, write_csv, write_xlsx
 from grader.marking.marks import Status
 
 if TYPE_CHECKING:

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from grader import paper
 from grader.course.filenames import safe_names
-from grader.course.graded import Graded, Progress, Result, quietly
-from grader.course.markbook import BY_HAND
+from grader.course.grading.attempts import BY_HAND
+from grader.course.grading.graded import Graded, Result
+from grader.course.progress import Progress, quietly
 from grader.course.results.copying import hints
 from grader.course.results.report import Report
 from grader.course.results.standings import Standing, standings

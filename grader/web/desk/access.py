@@ -9,10 +9,10 @@ from fastapi import Depends, HTTPException, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import FormData, UploadFile
 
-from grader.course.exams import Enrolled, Exam, enrolled, load_exam
 from grader.course.online.accounts import Lecturer, signed_in
 from grader.course.online.sharing import exams_of
-from grader.course.store import Store
+from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
+from grader.course.store.database import Store
 from grader.exchange import MAX_BYTES
 from grader.web.desk.session import SIGN_IN, check_origin, form_token, session_token
 from grader.web.forms import read_form, text_of

@@ -4,11 +4,11 @@ import json
 
 from fastapi import APIRouter, Response
 
-from grader.course.exams import list_exams, load_exam
-from grader.course.issuing import issue
 from grader.course.online import closing
 from grader.course.online.sharing import exams_of, share
-from grader.course.store import StoreError
+from grader.course.setting.exams import list_exams, load_exam
+from grader.course.setting.issuing import issue
+from grader.course.store.database import StoreError
 from grader.errors import InputError
 from grader.web.desk.access import AtDesk, Visit
 from grader.web.pages import see

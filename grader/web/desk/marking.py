@@ -4,11 +4,11 @@ from collections import Counter
 
 from fastapi import APIRouter, Response
 
-from grader.course.exams import Exam, enrolled
-from grader.course.gradebook import load_graded
-from grader.course.importing import import_answers
-from grader.course.markbook import Rule
-from grader.course.regrading import regrade
+from grader.course.grading.from_files import import_answers
+from grader.course.grading.loading import load_graded
+from grader.course.grading.regrading import regrade
+from grader.course.setting.exam_file import Rule
+from grader.course.setting.exams import Exam, enrolled
 from grader.web.desk.access import AtDesk, OwnExam, Visit
 from grader.web.desk.students import fingerprint
 from grader.web.marked import work_of

@@ -12,16 +12,17 @@ from zipfile import ZipFile
 from fastapi import APIRouter, Response
 from fastapi.responses import StreamingResponse
 
-from grader.course import lms, results
-from grader.course.exams import Exam
+from grader.course import results
 from grader.course.filenames import safe_names
-from grader.course.gradebook import load_graded
-from grader.course.handouts import write_handouts
+from grader.course.grading.loading import load_graded
+from grader.course.results import lms_points
+from grader.course.setting.exams import Exam
+from grader.course.setting.handouts import write_handouts
 from grader.web.desk.access import AtDesk, OwnExam
 from grader.web.refusals import Refusal
 
 router = APIRouter()
-_TARGETS: dict[str, lms.Target] = {name: name for name in get_args(lms.Target)}
+_TARGETS: dict[str, lms_points.Target] = {name: name for name in get_args(lms_points.Target)}
 _typesetting = threading.Lock()  # it takes every core, so one job at a time
 
 
@@ -64,7 +65,7 @@ def points_for_lms(desk: AtDesk, own: OwnExam) -> Response:
     """Who is left out is told first, so that nobody is missed unnoticed."""
     if (target := _TARGETS.get(desk.text("target"))) is None:
         raise Refusal(404, "not_found")
-    exported = lms.export_points(
+    exported = lms_points.export_points(
         *(desk.store, own.name, target),
         worksheet=desk.upload("worksheet"),
         provisional="provisional" in desk.form,

@@ -2,11 +2,11 @@
 
 from fastapi import APIRouter, Response
 
-from grader.course.columns import now
-from grader.course.gradebook import load_graded
-from grader.course.issuing import issue
+from grader.course.grading.loading import load_graded
 from grader.course.online import closing, sharing, terms
 from grader.course.online.links import links_table, make_links
+from grader.course.setting.issuing import issue
+from grader.course.store.columns import now
 from grader.web.desk.access import AtDesk, OwnExam, path_of
 from grader.web.desk.results import attachment
 from grader.web.pages import see

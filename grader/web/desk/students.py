@@ -5,14 +5,15 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
 
-from grader.course import privacy, review
-from grader.course.exams import enrolled
-from grader.course.gradebook import load_graded
+from grader.course.grading import review
+from grader.course.grading.from_typing import attempts
+from grader.course.grading.loading import load_graded
 from grader.course.online.assignments import load_assignment
 from grader.course.online.links import make_links
 from grader.course.online.terms import extend, turnout
 from grader.course.online.tokens import hashed
-from grader.course.submitting import attempts
+from grader.course.setting.exams import enrolled
+from grader.course.store import privacy
 from grader.web.desk.access import AtDesk, OwnExam, OwnStudent, path_of
 from grader.web.desk.results import attachment
 from grader.web.marked import Work, load_script

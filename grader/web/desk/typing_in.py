@@ -5,12 +5,12 @@ from collections.abc import Mapping
 
 from fastapi import APIRouter, Response
 
-from grader.course import review
-from grader.course.exams import Enrolled, Exam, Register, enrolled
+from grader.course.grading import review
+from grader.course.grading.from_typing import submit
 from grader.course.online.assignments import load_assignment
 from grader.course.online.tokens import hashed
-from grader.course.store import StoreError
-from grader.course.submitting import submit
+from grader.course.setting.exams import Enrolled, Exam, Register, enrolled
+from grader.course.store.database import StoreError
 from grader.errors import InputError
 from grader.exchange import Person
 from grader.web.desk.access import AtDesk, OwnExam, OwnStudent, Visit, path_of

@@ -1,0 +1,151 @@
+"""A graded class, in memory: all that results, reports and feedback are written from."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+from grader.calc.variant import Variant
+from grader.course.setting.scale import Grade, Scale
+from grader.marking.examiner import Examiner
+from grader.marking.marks import ZERO, Mark, Marks
+from grader.units.printing import Language
+
+
+class Problem(NamedTuple):
+    """A row of a file that was not graded, or not as it stands."""
+
+    file: str
+    row: str
+    student: str
+    task: str
+    reason: str
+    kept: bool = False
+    """True for a warning about a row that was graded."""
+
+
+class Override(NamedTuple):
+    """Points that a person gave: a hand mark, or a mark in place of the automatic one."""
+
+    points: Decimal
+    reason: str
+    who: str
+    at: datetime | None
+
+
+class Result(NamedTuple):
+    """One student's work on one task."""
+
+    variant: Variant
+    code: str
+    """The variant's code; for a practice variant its seed, and for bare givens nothing."""
+    answers: Mapping[str, str]
+    """As typed, by step."""
+    marks: Marks
+    """The final marks. One that a person gave has that person's points and a status to match, but
+    keeps the automatic rule, so its feedback is the reason in `overrides`."""
+    overrides: Mapping[str, Override]
+    flags: Mapping[str, str]
+    """The steps that a person should still look at, each with why, in English."""
+
+    @property
+    def task(self) -> str:
+        return self.marks.task
+
+
+@dataclass(frozen=True)
+class Student:
+    id: str
+    name: str
+    email: str
+    group: str
+    results: tuple[Result, ...]
+    """In the order of the exam. Without an exam, a task may come again with another seed."""
+    missing: tuple[str, ...]
+    """The tasks for which there is no submission."""
+    max_points: Decimal
+    """Those of the missing tasks included."""
+
+    @cached_property
+    def points(self) -> Decimal:
+        return sum((result.marks.points for result in self.results), ZERO)
+
+    @cached_property
+    def pending_points(self) -> Decimal:
+        return sum((result.marks.pending_points for result in self.results), ZERO)
+
+    @property
+    def flags(self) -> int:
+        return sum(len(result.flags) for result in self.results)
+
+    @property
+    def awaits_marker(self) -> bool:
+        return bool(self.pending_points or self.flags)
+
+    @property
+    def unsettled(self) -> bool:
+        """Whether the points may still move, even if too little to change the grade."""
+        return bool(self.missing) or self.awaits_marker
+
+
+class Item(NamedTuple):
+    """A step that awaits a person."""
+
+    student: Student
+    result: Result
+    step: str
+
+    @property
+    def mark(self) -> Mark:
+        return self.result.marks.steps[self.step]
+
+    @property
+    def pending(self) -> bool:
+        return self.mark.status == "pending"
+
+    @property
+    def answer(self) -> str:
+        return self.result.answers.get(self.step, "")
+
+    @property
+    def why(self) -> str:
+        return self.result.flags.get(self.step, "To be marked by hand.")
+
+
+class Graded(NamedTuple):
+    name: str
+    """The exam's name, or the name of the file that was graded without one."""
+    title: str
+    language: Language
+    scale: Scale
+    examiners: Mapping[str, Examiner]
+    """By task, in the order of the exam, each asking just the exam's steps."""
+    students: tuple[Student, ...]
+    """In the order of the roster, those without any submission included."""
+    problems: tuple[Problem, ...] = ()
+    notices: tuple[str, ...] = ()
+    """What the lecturer should know about the whole, such as a calculation that has changed."""
+
+    def grade(self, student: Student) -> Grade | None:
+        """The grade for the points so far. A student who handed in nothing has none."""
+        return self.scale.grade(student.points, student.max_points) if student.results else None
+
+    def open_items(self) -> list[Item]:
+        """The flagged and the pending steps, by student."""
+        return [
+            Item(student, result, step)
+            for student in self.students
+            for result in student.results
+            for step, mark in result.marks.steps.items()
+            if mark.status == "pending" or step in result.flags
+        ]
+
+    def feedback(self, result: Result, step: str) -> str:
+        """What the student is told about a step."""
+        if step in result.overrides:
+            return result.overrides[step].reason
+        return self.examiners[result.task].feedback[self.language].text(result.marks.steps[step])

@@ -1,0 +1,93 @@
+"""The points of a graded exam, in the files that Moodle and Canvas take back."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from grader import exchange
+from grader.course.grading.graded import Graded, Student
+from grader.course.grading.loading import load_graded
+from grader.course.progress import some
+from grader.course.setting.exams import enrolled, load_exam
+from grader.course.store.database import Store
+from grader.errors import InputError
+from grader.exchange.layouts.lms_points import MoodleIdentity
+from grader.marking.marks import ZERO
+from grader.units.printing import print_number
+
+Target = Literal["moodle", "worksheet", "canvas"]
+_WORDS = {
+    "grade": {"de": "Note", "en": "Grade"},
+    "provisional": {"de": " (vorläufig)", "en": " (provisional)"},
+    "missing": {"de": "nicht abgegeben", "en": "not handed in"},
+}
+
+
+class Exported(NamedTuple):
+    content: bytes
+    notices: list[str]
+
+
+def export_points(
+    store: Store,
+    exam_name: str,
+    target: Target,
+    *,
+    worksheet: tuple[bytes, str] | None = None,
+    item: str | None = None,
+    by: MoodleIdentity | None = None,
+    provisional: bool = False,
+) -> Exported:
+    """A CSV file. `worksheet` is the content and name of the one that Moodle gave out.
+
+    Students who handed in nothing are left out, and so, unless `provisional`, are those with a
+    pending or flagged step: an LMS would show their points as final.
+    """
+    with store.reading() as db:
+        graded = load_graded(store, exam_name)
+        listed = {x.student: x.listed for x in enrolled(db, load_exam(store, exam_name))}
+    absent = [x.id for x in graded.students if not x.results]
+    waiting = [x.id for x in graded.students if x.awaits_marker and not provisional]
+    left_out = {*absent, *waiting}
+    students = [x for x in graded.students if x.id not in left_out]
+    notices = [f"Left out, as they handed in nothing: {some(absent)}."] if absent else []
+    if waiting:
+        notices.append(
+            f"Left out, as steps are pending or flagged: {some(waiting)}. Review those, or add "
+            "--provisional."
+        )
+    if partial := [x.id for x in students if x.missing]:
+        notices.append(f"These have no submission, and no points, for a task: {some(partial)}.")
+    if not students:
+        raise InputError("\n".join(["There are no points to export.", *notices]))
+    results = [
+        exchange.Result(listed[x.id], float(x.points), _feedback(graded, x)) for x in students
+    ]
+    most = float(sum((x.max_points for x in graded.examiners.values()), ZERO))
+    if target == "canvas":
+        written = exchange.Written(
+            exchange.write_canvas_gradebook(item or graded.title, most, results), []
+        )
+    elif target == "moodle":
+        written = exchange.write_moodle_gradebook(item or graded.title, results, by)
+    elif worksheet:
+        written = exchange.fill_moodle_worksheet(*worksheet, results, most)
+    else:
+        raise InputError(
+            "Download the assignment's grading worksheet, and name it with --worksheet."
+        )
+    return Exported(written.content, [*notices, *map(str, written.problems), *graded.notices])
+
+
+def _feedback(graded: Graded, student: Student) -> str:
+    language, marks = graded.language, {x.task: x.marks for x in student.results}
+    lines = []
+    for task, examiner in graded.examiners.items():
+        points = _WORDS["missing"][language]
+        if task in marks:
+            pair = (marks[task].points, marks[task].max_points)
+            points = " / ".join(print_number(float(x), language, 8) for x in pair)
+        lines.append(f"{examiner.rubric.title[language]}: {points}")
+    grade = graded.scale.grade(student.points, student.max_points).name
+    note = _WORDS["provisional"][language] if student.awaits_marker else ""
+    return "\n".join([*lines, f"{_WORDS['grade'][language]}: {grade}{note}"])

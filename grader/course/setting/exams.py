@@ -1,0 +1,180 @@
+"""An issued exam as the store holds it: its definition, its rubrics in force and its students."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, Row, func, select
+
+from grader import exchange
+from grader.calc.task import Task
+from grader.catalogue import Catalogue
+from grader.course.setting.exam_file import Asked, Definition
+from grader.course.store import schema
+from grader.course.store.database import Store
+from grader.course.store.exam_rows import Lock, exam_row, find_exam_row
+from grader.errors import InputError
+from grader.marking.agreement import read_rubric
+from grader.marking.examiner import Examiner
+from grader.yaml_files import Document
+
+
+@dataclass(frozen=True)
+class Exam:
+    id: int
+    name: str
+    definition: Definition
+    rubrics: dict[str, str] = field(repr=False)
+    secret: str = field(repr=False)
+    catalogue: Catalogue = field(repr=False, compare=False)
+
+    @cached_property
+    def examiners(self) -> dict[str, Examiner]:
+        """By task, in the exam's order, each with the rubric in force and the steps to ask."""
+        return {asked.task: self._examiner(asked) for asked in self.definition.tasks}
+
+    def rubric_notices(self) -> list[str]:
+        return [
+            f"The rubric of {task} has changed, but the earlier one is still in force. "
+            "`grader regrade` shows what the new one would do."
+            for task in self.examiners
+            if not self._is_in_force(task)
+        ]
+
+    def refuse_changed_rubrics(self) -> None:
+        """Sheets are set from the rubrics on disk, and must show the points that are in force."""
+        if notices := self.rubric_notices():
+            raise InputError(f"{notices[0]} To print sheets, apply it or restore the rubric.")
+
+    def _is_in_force(self, task: str) -> bool:
+        examiner = self.examiners[task]
+        try:  # from the disk, as a server's catalogue has the rubric from when it started
+            text = _rubric_document(self.catalogue, task).text
+            return _whole_examiner(examiner.task, text).rubric == examiner.rubric
+        except InputError:
+            return False
+
+    def _examiner(self, asked: Asked) -> Examiner:
+        task = self.catalogue[asked.task].task
+        try:
+            return _examiner(task, self.rubrics[task.id], asked)
+        except InputError as error:
+            raise InputError(
+                f"The task {task.id} has changed so much that it no longer fits the exam "
+                f"{self.name}. Restore the task, or run `grader regrade`.\n{error}"
+            ) from None
+
+
+class Enrolled(NamedTuple):
+    """A student of an exam. `id` is the row's, and `student` what the roster says."""
+
+    id: int
+    student: str
+    name: str
+    email: str
+    group: str
+    aliases: list[str]
+    batch: int
+
+    @property
+    def listed(self) -> exchange.Student:
+        username = next(iter(self.aliases), "")
+        return exchange.Student(self.student, self.name, self.email, username, self.group)
+
+
+class Listed(NamedTuple):
+    name: str
+    title: str
+    tasks: tuple[str, ...]
+    students: int
+    submitted: int
+    who: str
+    at: datetime
+
+
+@lru_cache(maxsize=256)
+def _examiner(task: Task, rubric: str, asked: Asked) -> Examiner:
+    return asked.of(_whole_examiner(task, rubric))
+
+
+@lru_cache(maxsize=256)
+def _whole_examiner(task: Task, rubric: str) -> Examiner:
+    return Examiner(task, read_rubric(Document(rubric.encode(), "the rubric in force"), task))
+
+
+def _rubric_document(catalogue: Catalogue, task: str) -> Document:
+    return Document.at(catalogue.rubric_file_of(task))
+
+
+def present_rubrics(definition: Definition, catalogue: Catalogue) -> dict[str, str]:
+    """The text of each task's rubric as it is on disk now."""
+    texts = {}
+    for asked in definition.tasks:
+        task = catalogue[asked.task].task
+        document = _rubric_document(catalogue, task.id)
+        read_rubric(document, task)  # the file may have changed since the catalogue read it
+        texts[task.id] = document.text
+    return texts
+
+
+def find_exam(store: Store, name: str, *, lock: Lock = "") -> Exam | None:
+    row = find_exam_row(store, name, lock)
+    return None if row is None else _exam(row, store.catalogue)
+
+
+def load_exam(store: Store, name: str, *, lock: Lock = "") -> Exam:
+    return _exam(exam_row(store, name, lock), store.catalogue)
+
+
+def _exam(row: Row[Any], catalogue: Catalogue) -> Exam:
+    definition = Definition.model_validate(row.definition)
+    return Exam(row.id, row.name, definition, row.rubrics, row.secret, catalogue)
+
+
+def list_exams(store: Store) -> list[Listed]:
+    exams, students, submissions = schema.exams.c, schema.students.c, schema.submissions.c
+    enrolled = select(func.count()).where(students.exam_id == exams.id)
+    submitted = enrolled.where(students.id.in_(select(submissions.student_id)))
+    counts = (enrolled.scalar_subquery(), submitted.scalar_subquery())
+    query = select(exams.name, exams.definition, *counts, exams.who, exams.at).order_by(exams.id)
+    with store.reading() as db:
+        return [
+            Listed(name, definition["title"], tuple(x["task"] for x in definition["tasks"]), *rest)
+            for name, definition, *rest in db.execute(query)
+        ]
+
+
+def enrolled(db: Connection, exam: Exam) -> list[Enrolled]:
+    """In the order in which they were issued."""
+    students = schema.students
+    query = students.select().where(students.c.exam_id == exam.id).order_by(students.c.id)
+    return [_enrolled(row) for row in db.execute(query)]
+
+
+def find_student(db: Connection, exam: Exam, student: str, *, lock: bool = False) -> Enrolled:
+    """By exactly the roster's id. With `lock`, other writers for this student wait."""
+    students = schema.students
+    query = students.select().where(students.c.exam_id == exam.id, students.c.student == student)
+    if row := db.execute(query.with_for_update() if lock else query).first():
+        return _enrolled(row)
+    raise InputError(f"The exam {exam.name} has no student {student!r:.80}.")
+
+
+def _enrolled(row: Row[Any]) -> Enrolled:
+    return Enrolled(*(getattr(row, name) for name in Enrolled._fields))
+
+
+class Register:
+    """Finds the student whom a row of a file names."""
+
+    def __init__(self, students: Iterable[Enrolled]) -> None:
+        self._students = {student.student: student for student in students}
+        self._matcher = exchange.Matcher(x.listed for x in self._students.values())
+
+    def find(self, person: exchange.Person) -> Enrolled | None:
+        found = self._matcher.find(person)
+        return found and self._students[found.id]

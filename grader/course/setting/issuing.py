@@ -1,0 +1,211 @@
+"""Issuing an exam: its definition, rubrics, students and variants go into the store."""
+
+from __future__ import annotations
+
+import secrets
+from collections.abc import Container
+from dataclasses import replace
+from pathlib import PurePath
+from typing import NamedTuple
+
+from sqlalchemy import Connection, bindparam, delete, exc, func, insert, select, update
+
+from grader.course.progress import Progress, quietly
+from grader.course.setting.exam_file import Definition, read_definition
+from grader.course.setting.exams import Enrolled, Exam, enrolled, find_exam, present_rubrics
+from grader.course.setting.roster import enrol
+from grader.course.setting.variants import Draw, Stored, Variants
+from grader.course.store import schema
+from grader.course.store.columns import now, storable
+from grader.course.store.database import Store
+from grader.errors import InputError
+from grader.exchange import read_roster
+from grader.yaml_files import Document
+
+PRINTED = ("title", "language", "date", "duration", "instructions", "tasks", "groups")
+"""What the sheets show of an exam's definition."""
+
+
+class Issued(NamedTuple):
+    name: str
+    students: int
+    new: int
+    notices: list[str]
+    """Among them the roster's rows that were left out."""
+
+
+class _Before(NamedTuple):
+    """What the store holds of an exam."""
+
+    exam: Exam | None = None
+    students: tuple[Enrolled, ...] = ()
+    issued: dict[tuple[int, str], Stored] = {}  # noqa: RUF012 - never changed
+    variants: tuple[Stored, ...] = ()
+    answered: bool = False
+
+
+def issue(
+    store: Store,
+    exam_file: Document,
+    roster: bytes,
+    roster_name: str,
+    *,
+    who: str,
+    name: str | None = None,
+    overwrite: bool = False,
+    changeable: Container[str] | None = None,
+    progress: Progress = quietly,
+) -> Issued:
+    """Give variants to all on the roster who have none. `handouts.write_handouts` prints them.
+
+    Changes that would show on the sheets are taken only with `overwrite`. If `changeable` is
+    given, an exam that exists must be named in it.
+    """
+    definition = read_definition(exam_file, store.catalogue)
+    name = storable(name or definition.name or PurePath(exam_file.name).stem).strip()
+    if not 0 < len(name) <= 200 or not name.isprintable():
+        raise InputError(f"{name!r:.80} is no name for an exam: use 1 to 200 visible characters.")
+    definition = definition.model_copy(update={"name": None})
+    listed = read_roster(roster, roster_name)
+    before = _before(store, name)
+    if before.exam and changeable is not None and name not in changeable:
+        raise InputError(f"Someone else has an exam named {name}. Choose another name.")
+    exam, notices = _exam(store, name, definition, before, overwrite)
+    regrouped = before.exam is not None and before.exam.definition.groups != definition.groups
+    earlier = [x._replace(group="") if regrouped else x for x in before.students]
+    students, more = enrol(earlier, listed.students, definition.groups)
+
+    # Drawing takes long, so it is done before the store is locked.
+    stale = {
+        x.id for x in before.variants if x.task not in exam.rubrics or (regrouped and not x.pooled)
+    }
+    kept = {key: x for key, x in before.issued.items() if x.id not in stale and not regrouped}
+    draw = Draw(exam, [x for x in before.variants if x.id not in stale])
+    codes = _draw(draw, exam, students, kept, progress)
+    try:
+        with store.writing() as db:
+            find_exam(store, name, lock="all")
+            if _before(store, name) != before:
+                raise InputError(f"The exam {name} was changed just now. Issue it again.")
+            exam = _save_exam(db, exam, who)
+            _drop(db, before, kept, stale)
+            variant_ids = draw.save(db, exam.id, [])
+            student_ids = _save_students(db, exam, students, before)
+            rows = [
+                {"student_id": student_ids[student], "task": task, "variant_id": variant_ids[code]}
+                for (student, task), code in codes.items()
+            ]
+            if rows:
+                db.execute(insert(schema.issued), rows)
+    except exc.IntegrityError:
+        raise InputError(f"Someone else has issued an exam {name} just now.") from None
+    notices += [*more, *(f"Left out: {problem}" for problem in listed.problems)]
+    notices += (
+        f"{task} has too few variants for all to differ: {n} repeat another."
+        for task, n in draw.repeated.items()
+    )
+    return Issued(name, len(students), len(students) - len(before.students), notices)
+
+
+def _before(store: Store, name: str) -> _Before:
+    with store.reading() as db:
+        if (exam := find_exam(store, name)) is None:
+            return _Before()
+        variants, own = Variants(db, exam), schema.students.c.exam_id == exam.id
+        answers = select(func.count()).select_from(schema.submissions.join(schema.students))
+        answered = bool(db.scalar(answers.where(own)))
+        students, stored = tuple(enrolled(db, exam)), tuple(variants.by_id.values())
+        return _Before(exam, students, variants.issued, stored, answered)
+
+
+def _exam(
+    store: Store, name: str, definition: Definition, before: _Before, overwrite: bool
+) -> tuple[Exam, list[str]]:
+    """The exam as it is to be, and what has changed."""
+    rubrics, earlier = present_rubrics(definition, store.catalogue), before.exam
+    if earlier is None:
+        return Exam(0, name, definition, rubrics, secrets.token_hex(32), store.catalogue), []
+    changed = [key for key, value in definition if value != getattr(earlier.definition, key)]
+    if before.answered and (fixed := [x for x in changed if x in ("tasks", "groups", "counts")]):
+        raise InputError(
+            f"The exam {name} already has answers, so these cannot change: {', '.join(fixed)}. "
+            "For a new exam, choose another name with --exam."
+        )
+    if not overwrite and (printed := [key for key in changed if key in PRINTED]):
+        raise InputError(
+            f"The exam {name} was issued before, and its file differs in: {', '.join(printed)}. "
+            "To replace it and its sheets, add --overwrite. For a new exam, name it with --exam."
+        )
+    notices = [f"Taken from the changed exam file: {', '.join(changed)}."] if changed else []
+    if before.answered or not overwrite:
+        earlier.refuse_changed_rubrics()
+        rubrics = earlier.rubrics
+    return replace(earlier, definition=definition, rubrics=rubrics), notices
+
+
+def _draw(
+    draw: Draw,
+    exam: Exam,
+    students: list[Enrolled],
+    kept: dict[tuple[int, str], Stored],
+    progress: Progress,
+) -> dict[tuple[str, str], str]:
+    """By student and task, the codes that are new."""
+    groups, codes = exam.definition.groups, {}
+    shared = {
+        (x.group, task): kept.get((x.id, task)) for x in students if x.id for task in exam.rubrics
+    }
+    for done, student in enumerate(students, 1):
+        for task in exam.rubrics:
+            if (student.id, task) in kept:
+                continue
+            if groups:
+                variant = shared.get((student.group, task))
+                variant = variant or draw.variant(task, f"group {student.group}")
+                shared[student.group, task] = variant
+            else:
+                variant = draw.variant(task, f"student {student.student}")
+            codes[student.student, task] = variant.code
+        progress("Drawing variants", done, len(students))
+    return codes
+
+
+def _save_exam(db: Connection, exam: Exam, who: str) -> Exam:
+    exams = schema.exams
+    definition = exam.definition.model_dump(mode="json")
+    row: dict[str, object] = {"definition": definition, "rubrics": exam.rubrics}
+    if exam.id:
+        db.execute(update(exams).where(exams.c.id == exam.id), row)
+        return exam
+    row |= {"name": exam.name, "secret": exam.secret, "who": who, "at": now()}
+    return replace(exam, id=db.execute(insert(exams).returning(exams.c.id), row).scalar_one())
+
+
+def _drop(
+    db: Connection, before: _Before, kept: dict[tuple[int, str], Stored], stale: set[int]
+) -> None:
+    issued, variants = schema.issued, schema.variants
+    if rows := [{"of": id, "in": task} for id, task in before.issued.keys() - kept.keys()]:
+        own = (issued.c.student_id == bindparam("of"), issued.c.task == bindparam("in"))
+        db.execute(delete(issued).where(*own), rows)
+    if stale:
+        query = delete(variants).where(variants.c.id == bindparam("row"))
+        db.execute(query, [{"row": id} for id in stale])
+
+
+def _save_students(
+    db: Connection, exam: Exam, students: list[Enrolled], before: _Before
+) -> dict[str, int]:
+    table, earlier = schema.students, {x.id: x for x in before.students}
+    new, changed = [], []
+    for student in students:
+        row = student._asdict()
+        if not (id := row.pop("id")):
+            new.append({**row, "exam_id": exam.id})
+        elif student != earlier[id]:
+            changed.append({**row, "row": id})
+    if new:
+        db.execute(insert(table), new)
+    if changed:
+        db.execute(update(table).where(table.c.id == bindparam("row")), changed)
+    return {student.student: student.id for student in enrolled(db, exam)}

@@ -1,0 +1,1 @@
+"""The database: its schema and migrations, backups, and what is stored about a student."""

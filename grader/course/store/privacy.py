@@ -1,0 +1,89 @@
+"""Handing out and erasing what is stored about a student, or about a whole exam."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Row, Table, delete, or_, select, union
+
+from grader.course.store import schema
+from grader.course.store.database import Store
+from grader.course.store.exam_rows import exam_names, exam_row
+from grader.errors import InputError
+
+
+def export_student(store: Store, student: str, exam_name: str | None = None) -> dict[str, Any]:
+    """Every row about a student, by exam and table, in all exams or in one. No secret is in it."""
+    exported = {}
+    with store.reading() as db:
+        for exam in _exams_with(store, student, exam_name):
+            tables = {}
+            for table, about in _about(exam, student).items():
+                columns = (x for x in table.columns if not x.info.get("secret"))
+                rows = db.execute(select(*columns).where(about).order_by(*table.primary_key))
+                tables[table.name] = [dict(row) for row in rows.mappings()]
+            variants = schema.variants.c
+            ids = {row["variant_id"] for row in (*tables["issued"], *tables["submissions"])}
+            query = select(variants.id, variants.task, variants.code, variants.givens)
+            rows = db.execute(query.where(variants.id.in_(ids)).order_by(variants.id))
+            exported[exam.name] = tables | {"variants": [dict(row) for row in rows.mappings()]}
+    return {"version": 1, "student": student, "exams": exported}
+
+
+def erase_student(store: Store, student: str, exam_name: str | None = None) -> list[str]:
+    """From all exams or from one; gives their names. Files written earlier are not touched."""
+    with store.writing() as db:
+        exams = _exams_with(store, student, exam_name, lock=True)
+        for exam in exams:
+            about = _about(exam, student)
+            db.execute(delete(schema.problems).where(about[schema.problems]))
+            db.execute(delete(schema.students).where(about[schema.students]))
+            _drop_unused_variants(db, exam)
+    return [exam.name for exam in exams]
+
+
+def erase_exam(store: Store, exam_name: str) -> None:
+    with store.writing() as db:
+        exam = exam_row(store, exam_name, lock="all")
+        db.execute(delete(schema.exams).where(schema.exams.c.id == exam.id))
+
+
+def _exams_with(
+    store: Store, student: str, exam_name: str | None, *, lock: bool = False
+) -> list[Row[Any]]:
+    names = [exam_name] if exam_name else exam_names(store)
+    found = []
+    with store.reading() as db:
+        for name in names:
+            exam = exam_row(store, name, lock="all" if lock else "")
+            about = _about(exam, student)
+            tables = (schema.students, schema.problems)
+            if any(db.execute(table.select().where(about[table])).first() for table in tables):
+                found.append(exam)
+    if not found:
+        raise InputError(f"Nothing is stored about {student!r:.80}. Give the id as in the roster.")
+    return found
+
+
+def _about(exam: Row[Any], student: str) -> dict[Table, ColumnElement[bool]]:
+    """For each table that hangs on `students`, however far down, which rows are this student's."""
+    students, problems = schema.students, schema.problems
+    about: dict[Table, ColumnElement[bool]] = {}
+    about[students] = (students.c.exam_id == exam.id) & (students.c.student == student)
+    for table in schema.whole_metadata().sorted_tables:
+        if links := [
+            key.parent.in_(select(key.column).where(about[key.column.table]))
+            for key in table.foreign_keys
+            if key.column.table in about
+        ]:
+            about[table] = or_(*links)
+    # A row of a file may name someone who is on no roster.
+    about[problems] |= (problems.c.exam_id == exam.id) & (problems.c.student == student)
+    return about
+
+
+def _drop_unused_variants(db: Connection, exam: Row[Any]) -> None:
+    variants = schema.variants
+    used = union(select(schema.issued.c.variant_id), select(schema.submissions.c.variant_id))
+    unused = variants.c.id.not_in(used) & ~variants.c.pooled
+    db.execute(delete(variants).where(variants.c.exam_id == exam.id, unused))

@@ -1,0 +1,1 @@
+"""From cells to records and back, in the layouts that people and their systems use."""

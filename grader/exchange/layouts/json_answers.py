@@ -1,0 +1,84 @@
+"""Submissions in JSON: one object, a list of them, or one per line."""
+
+import io
+import re
+
+from grader.errors import InputError
+from grader.exchange import limits
+from grader.exchange.layouts.collector import Attempt, Collector, Draft
+from grader.exchange.layouts.step_matching import Slot
+from grader.exchange.records import TEXT, AskedTask, Person, Place
+from grader.exchange.tables.cells import cell_text, quoted
+from grader.exchange.tables.headers import IDENTITIES, role_of
+from grader.exchange.tables.reading import is_json
+from grader.json_files import pieces
+
+
+def holds_submissions(text: str) -> bool:
+    return is_json(text) and re.search(r'"answers"\s*:', text, re.IGNORECASE) is not None
+
+
+def read_submissions(text: str, name: str, collector: Collector) -> None:
+    slots: dict[tuple[str, ...], list[Slot | None]] = {}
+    limits.check(name, text.count('"answers"'), limits.MAX_ROWS, "submissions")
+    for piece in pieces(io.BytesIO(text.encode()), name):
+        place = Place(name, row=piece.number)
+        try:
+            if not isinstance(entry := piece.parse(), dict):
+                raise InputError("This is no submission, but a list or a single value.")
+        except InputError as error:
+            collector.refuse(Attempt(place, Person(())), "broken_row", str(error))
+            continue
+        fields = {role_of(key) or key.strip().lower(): value for key, value in entry.items()}
+        if opened := _open(place, fields, collector):
+            draft, task, answers = opened
+            key = (task.id, *answers)
+            if key not in slots:
+                # No POINTS: a submission may come from a student.
+                slots[key] = collector.expectation.slots([x.strip() for x in answers], task, [TEXT])
+            _fill(draft, task, answers, slots[key], collector)
+
+
+def _open(
+    place: Place, fields: dict[str, object], collector: Collector
+) -> tuple[Draft, AskedTask, dict[str, object]] | None:
+    def text(role: str) -> str:
+        return str(cell_text(fields.get(role)))
+
+    named = (role for role in IDENTITIES if not isinstance(fields.get(role), list | dict))
+    person = Person(tuple(filter(None, map(text, named))), text("name"))
+    attempt = Attempt(place, person, text("time"), text("attempt"))
+    task = collector.expectation.task(text("task"))
+    answers, givens = fields.get("answers"), fields.get("givens")
+    if not str(person):
+        collector.refuse(attempt, "no_identity", "the submission names no student.")
+    elif task is None:
+        collector.refuse(attempt, "unknown_task", collector.expectation.unknown_task(text("task")))
+    elif not isinstance(answers, dict) or not isinstance(givens, dict | None):
+        collector.refuse(attempt, "broken_row", "'answers' and 'givens' must be objects.", task.id)
+    elif givens is not None:  # they count for more than a seed, as in a printed variant
+        collector.drafts.append(Draft(attempt, task.id, givens=givens))
+        return collector.drafts[-1], task, answers
+    elif draft := collector.open(attempt, task.id, text("seed"), text("code")):
+        return draft, task, answers
+    return None
+
+
+def _fill(
+    draft: Draft,
+    task: AskedTask,
+    answers: dict[str, object],
+    slots: list[Slot | None],
+    collector: Collector,
+) -> None:
+    unknown = []
+    for (key, value), slot in zip(answers.items(), slots, strict=True):
+        if text := cell_text(value):
+            if slot:
+                collector.answer(draft, slot, text)
+            else:
+                unknown.append(quoted(key))
+    if unknown:
+        unanswered = [step.id for step in task.steps if step.id not in draft.answers]
+        reason = f"{task.id} asks for no step {', '.join(unknown[:10])}."
+        collector.doubt(draft, unanswered, "unmatched_column", reason)
