@@ -7,6 +7,10 @@ from grader.calc.task import refuse_unknown
 from grader.calc.variant import Variant
 from grader.errors import InputError
 from grader.marking.examiner import Examiner
+from grader.marking.open.entries import working_key
+from grader.marking.rubric import Form
+
+_KEYS = ("task", "givens", "seed", "form", "fields", "answers", "working", "student")
 
 
 class Case(NamedTuple):
@@ -20,7 +24,8 @@ def read_case(data: Any, catalogue: Mapping[str, Examiner]) -> Case:
     """Where a case has both, its givens count and not its seed: they are what the student saw."""
     if not isinstance(data, dict) or not isinstance(data.get("task"), str):
         raise InputError('Expected an object with a "task", such as {"task": ID, "seed": 1}.')
-    examiner = catalogue[data["task"]]
+    form = data.get("form") or ("open" if data.get("working") else "guided")
+    examiner = catalogue[data["task"]].in_form(read_form(form))
     givens, seed, answers = data.get("givens"), data.get("seed"), data.get("answers")
     if isinstance(givens, dict):
         variant = examiner.task.case(givens)
@@ -31,10 +36,30 @@ def read_case(data: Any, catalogue: Mapping[str, Examiner]) -> Case:
         raise InputError('Expected "givens": {NAME: VALUE} or "seed": N.')
     if answers is None:
         # A misspelt key would otherwise be marked as a blank sheet.
-        refuse_unknown("key", data, ("task", "givens", "seed", "answers", "student"), "A case")
+        refuse_unknown("key", data, _KEYS, "A case")
     student = data.get("student")
     answers = {} if answers is None else read_answers(answers)
+    answers |= read_working(data.get("working"), examiner)
     return Case(examiner, variant, answers, student if student is None else str(student))
+
+
+def read_form(form: Any) -> Form:
+    if form not in ("guided", "open"):
+        raise InputError(f'The form {form!r:.40} is neither "guided" nor "open".')
+    return "open" if form == "open" else "guided"
+
+
+def read_working(working: Any, examiner: Examiner) -> dict[str, str]:
+    """Working as the entries that travel with the answers."""
+    if working is None:
+        return {}
+    if not isinstance(working, dict) or not all(
+        isinstance(x, str | None) for x in working.values()
+    ):
+        raise InputError('Expected "working": {PART: TEXT}, such as {"a": "M = 80 kNm"}.')
+    if working and examiner.form != "open":
+        raise InputError('Working is marked only in the open form; write "form": "open".')
+    return {working_key(x.strip(" )").lower()): text or "" for x, text in working.items()}
 
 
 def read_answers(answers: Any) -> dict[str, str]:

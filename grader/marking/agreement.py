@@ -34,6 +34,9 @@ def _steps(rubric: Rubric, task: Task) -> Faults:
             elif id not in task.steps:
                 yield keys, f"{task.id} has no such step"
             seen.add(id)
+        for id in part.results or ():
+            if id not in part.steps:
+                yield ("parts", number, "results"), f"{id} is no step of this part"
         total = sum(step.points for step in part.steps.values())
         if part.points not in (None, total):
             yield ("parts", number, "points"), f"the steps add up to {total}, not {part.points}"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from copy import copy
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -16,8 +17,11 @@ from grader.marking.feedback import Feedback
 from grader.marking.marks import ZERO, Mark, Marks, Reading
 from grader.marking.methods import best_of
 from grader.marking.numbers import Finding, judge_number
+from grader.marking.open.entries import part_of, working_key
+from grader.marking.open.results import results_of
+from grader.marking.open.script import mark_script
 from grader.marking.question import Question
-from grader.marking.rubric import Rubric
+from grader.marking.rubric import Form, Rubric
 from grader.marking.working import Working
 from grader.units.printing import LANGUAGES, Language
 from grader.units.readings import Number, Unreadable
@@ -26,8 +30,14 @@ from grader.units.readings import Number, Unreadable
 class Examiner:
     """A task with its rubric. If only some steps are `asked`, the others count as left blank."""
 
-    def __init__(self, task: Task, rubric: Rubric, asked: Collection[str] | None = None) -> None:
-        self.task, self.rubric = task, rubric
+    def __init__(
+        self,
+        task: Task,
+        rubric: Rubric,
+        asked: Collection[str] | None = None,
+        form: Form = "guided",
+    ) -> None:
+        self.task, self.rubric, self.form = task, rubric, form
         refuse_unknown("step", asked or (), rubric.steps, task.id)
         self.asked = {id: x for id, x in rubric.steps.items() if asked is None or id in asked}
         self._methods = [
@@ -35,7 +45,7 @@ class Examiner:
             for program in task.programs
         ]
         self.questions = {question.id: question for question in self._methods[0].values()}
-        self._unanswered = {
+        self.unanswered = {
             id: Mark("blank", ZERO, step.points, "blank")
             if id in task.steps
             else Mark("pending", ZERO, step.points, "pending")
@@ -46,7 +56,38 @@ class Examiner:
 
     def asking(self, steps: Collection[str]) -> Examiner:
         """The examiner for a sheet that asks for these steps alone."""
-        return Examiner(self.task, self.rubric, steps)
+        return Examiner(self.task, self.rubric, steps, self.form)
+
+    def in_form(self, form: Form) -> Examiner:
+        """The examiner for the same steps in a form."""
+        return self if form == self.form else self._in_other_form
+
+    @cached_property
+    def _in_other_form(self) -> Examiner:
+        other = copy(self)
+        other.form = "open" if self.form == "guided" else "guided"
+        other._in_other_form = self
+        return other
+
+    @cached_property
+    def parts(self) -> dict[str, tuple[str, ...]]:
+        """The asked steps of each part that has any, by the part's letter."""
+        letters = self.rubric.letters.items()
+        parts = {x: tuple(id for id in part.steps if id in self.asked) for x, part in letters}
+        return {letter: ids for letter, ids in parts.items() if ids}
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """The steps that have a box."""
+        return self._results if self.form == "open" else tuple(self.asked)
+
+    @cached_property
+    def _results(self) -> tuple[str, ...]:
+        kinds = {id: question.kind for id, question in self.questions.items()}
+        letters = self.rubric.letters
+        return tuple(
+            id for x, ids in self.parts.items() for id in results_of(letters[x], ids, kinds)
+        )
 
     @cached_property
     def max_points(self) -> Decimal:
@@ -57,12 +98,33 @@ class Examiner:
         return {language: Feedback(self.rubric, self.questions, language) for language in LANGUAGES}
 
     def mark(
-        self, variant: Variant, answers: Mapping[str, str], *, decimal_mark: str = ""
+        self,
+        variant: Variant,
+        answers: Mapping[str, str],
+        *,
+        decimal_mark: str = "",
+        working: Mapping[str, str] | None = None,
+        on_paper: bool | None = None,
     ) -> Marks:
-        """Mark answers by step id. `decimal_mark` is the student's habit in other tasks."""
+        """Mark answers by step id. `decimal_mark` is the student's habit in other tasks.
+
+        The open form also takes `working` by the letter of its part. Unless some is typed, or
+        `on_paper` says otherwise, it is taken to be on paper, where a person can read it.
+        """
+        if working:
+            answers = {**answers, **{working_key(x): text for x, text in working.items()}}
         if not answers.keys() <= self.asked.keys():
-            refuse_unknown("step", answers, self.asked, self.task.id)
+            self._refuse_strays(answers)
         readings = self.read(variant, answers)
+        if self.form == "open":
+            return mark_script(self, variant, answers, readings, decimal_mark, on_paper)
+        return Marks(self.task.id, self.unanswered | self.judge(variant, readings, decimal_mark))
+
+    def judge(
+        self, variant: Variant, readings: Mapping[int, Reading], decimal_mark: str = ""
+    ) -> dict[str, Mark]:
+        """The marks for the steps that have a reading."""
+        readings = dict(readings)
         ambiguous = {slot: x for slot, x in readings.items() if type(x) is Number and x.other}
         doubts: dict[int, Number | None] = {}
         if ambiguous:
@@ -78,7 +140,7 @@ class Examiner:
                 for questions, (_, values) in zip(self._methods[1:], methods[1:], strict=True)
             ]
             marks = best_of([marks, *others], methods, self.questions)
-        return Marks(self.task.id, self._unanswered | marks)
+        return marks
 
     def read(self, variant: Variant, answers: Mapping[str, str]) -> dict[int, Reading]:
         """How each answer reads on its own, by its step's slot."""
@@ -92,6 +154,14 @@ class Examiner:
     def report(self, marks: Marks, language: Language = "en") -> dict[str, Any]:
         """Marks with their feedback, as JSON holds them. No right value is given away."""
         return self.feedback[language].report(marks)
+
+    def _refuse_strays(self, answers: Mapping[str, str]) -> None:
+        for key in answers:
+            if self.form == "open" and key.startswith(("working.", "line.")):
+                letter = part_of(key) or key.partition(".")[2]
+                refuse_unknown("part", [letter], self.parts, self.task.id)
+            else:
+                refuse_unknown("step", [key], self.asked, self.task.id)
 
     def _refuse_unearnable(self) -> None:
         for id, question in self.questions.items():

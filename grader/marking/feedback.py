@@ -44,13 +44,22 @@ class Feedback:
             ).copy()
             if reading is not None:
                 step["read_as"] = self.read_as(id, reading)
-        return {
+        report: dict[str, Any] = {
             "task": marks.task,
             "points": float(marks.points),
             "max_points": float(marks.max_points),
             "pending_points": float(marks.pending_points),
             "steps": steps,
         }
+        if marks.lines:
+            report["working"] = {
+                letter: [
+                    {"text": x.text, "steps": [*x.steps], "status": marks.status_of(x)}
+                    for x in lines
+                ]
+                for letter, lines in marks.lines.items()
+            }
+        return report
 
     def _describe(
         self,

@@ -80,6 +80,21 @@ rule.blank:
 rule.pending:
   de: Dieser Teil wird von Hand bewertet.
   en: A person marks this part.
+rule.implied:
+  de: Durch Ihr Ergebnis für {} belegt.
+  en: Shown by your result for {}.
+rule.before_error:
+  de: Richtig. Der erste falsche Wert ist erst {}.
+  en: Correct. The first wrong value comes only at {}.
+rule.unseen:
+  de: Das Ergebnis weicht ab. Der Rechenweg auf dem Papier wird von Hand bewertet.
+  en: The result is off. A person marks the working on paper.
+rule.no_working:
+  de: Weder ein richtiges Ergebnis noch eine Zeile des Rechenwegs belegt diesen Schritt.
+  en: Neither a right result nor a line of the working shows this step.
+rule.listed:
+  de: Für diesen Schritt stehen zu viele Werte zur Auswahl; das zählt nicht als Rechenweg.
+  en: Too many values are on offer for this step, which does not count as working.
 rule.too_long:
   de: "Nicht lesbar: Die Antwort ist länger als 200 Zeichen."
   en: "Unreadable: the answer is longer than 200 characters."
@@ -135,3 +150,12 @@ doubt.needless:
 doubt.mixed:
   de: "Zur Durchsicht vorgemerkt: Der Wert passt zu einem anderen Verfahren als die übrige Rechnung."
   en: "Flagged for review: the value fits another method than the rest of the working."
+doubt.unseen:
+  de: "Zur Durchsicht vorgemerkt: Der Rechenweg steht auf dem Papier."
+  en: "Flagged for review: the working is on paper."
+doubt.rival:
+  de: "Zur Durchsicht vorgemerkt: Der Rechenweg lässt zwei Lesarten zu."
+  en: "Flagged for review: the working can be read two ways."
+doubt.unexplained:
+  de: "Zur Durchsicht vorgemerkt: Mehrere Zeilen des Rechenwegs lassen sich keinem Schritt zuordnen."
+  en: "Flagged for review: several lines of the working fit no step."

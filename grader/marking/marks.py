@@ -1,7 +1,8 @@
 """What marking yields."""
 
+from collections.abc import Mapping
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from grader.units.readings import Number, Unreadable
 
@@ -38,11 +39,20 @@ class Mark(NamedTuple):
 SLIPS = ("power_of_ten", "sign", "swapped_digits", "wrong_unit", "missing_unit")
 
 
+class Line(NamedTuple):
+    """A line of typed working, and the steps that it was taken for."""
+
+    text: str
+    steps: tuple[str, ...] = ()
+
+
 class Marks(NamedTuple):
     """The marks for one submission, in the order of the sheet."""
 
     task: str
     steps: dict[str, Mark]
+    lines: Mapping[str, tuple[Line, ...]] = {}
+    """The working of the open form, by the letter of its part."""
 
     @property
     def points(self) -> Decimal:
@@ -56,3 +66,8 @@ class Marks(NamedTuple):
     def pending_points(self) -> Decimal:
         """The points that await a person; they are in `max_points` but not in `points`."""
         return sum([m.max_points for m in self.steps.values() if m.status == "pending"], ZERO)
+
+    def status_of(self, line: Line) -> Status | None:
+        """The worst mark among the steps of a line; None for a line that is no step."""
+        statuses = [self.steps[id].status for id in line.steps if id in self.steps]
+        return max(statuses, key=get_args(Status).index, default=None)

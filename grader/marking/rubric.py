@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import cached_property
+from string import ascii_lowercase
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
@@ -25,6 +26,7 @@ Points = Annotated[Number, Field(ge=0, le=10_000)]
 Share = Annotated[Number, Field(ge=0, le=1)]
 Tolerance = Annotated[Number, Field(ge=0, le=Decimal("0.25"))]
 Wording = Annotated[str, Field(min_length=1)]
+Form = Literal["guided", "open"]
 
 
 class Strict(BaseModel):
@@ -65,6 +67,8 @@ class StepRubric(Text):
 
 class Part(Text):
     points: Points | None = None
+    results: tuple[str, ...] | None = None
+    """The steps with a box in the open form, beside those marked by hand."""
     steps: dict[str, StepRubric] = Field(min_length=1)
 
 
@@ -95,6 +99,10 @@ class Rubric(Strict):
     def steps(self) -> dict[str, StepRubric]:
         """All steps, in the order of the sheet."""
         return {id: step for part in self.parts for id, step in part.steps.items()}
+
+    @cached_property
+    def letters(self) -> dict[str, Part]:
+        return dict(zip(ascii_lowercase, self.parts, strict=False))
 
     def word(self, key: str, language: Language) -> str:
         """The rubric's word for a key, or the key itself."""

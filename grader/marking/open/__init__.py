@@ -1,0 +1,1 @@
+"""The open form: results, the steps that they imply, and typed working."""

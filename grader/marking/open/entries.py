@@ -1,0 +1,68 @@
+"""Working travels with the answers, as entries whose keys no step can have."""
+
+import re
+from collections.abc import Mapping
+
+from grader.errors import InputError, Message
+
+MAX_LINES = 500
+"""In all parts of one task. A thorough script has about 80."""
+MAX_LINE_LENGTH = 500
+MAX_WORKING_LENGTH = 50_000
+NO_STEP = "-"
+"""What a marker takes a line for that is to count as no step."""
+
+_KEY = re.compile(r"working\.([a-z])|line\.([a-z])\.([1-9][0-9]{0,3})")
+
+
+def working_key(letter: str) -> str:
+    return f"working.{letter}"
+
+
+def line_key(letter: str, number: int) -> str:
+    """The entry in which a marker names the step that a line, counted from 1, is taken for."""
+    return f"line.{letter}.{number}"
+
+
+def part_of(key: str) -> str | None:
+    """The letter of the part that an entry of working belongs to; None for a step's answer."""
+    found = _KEY.fullmatch(key)
+    return (found[1] or found[2]) if found else None
+
+
+def lines_of(entries: Mapping[str, str]) -> dict[str, list[str]]:
+    """The typed lines by the letter of their part, if they are within the limits."""
+    texts = {key[-1]: text for key, text in entries.items() if key.startswith("working.")}
+    if sum(map(len, texts.values())) > MAX_WORKING_LENGTH:
+        raise InputError(
+            Message(
+                "The working is longer than {most} characters.",
+                "Der Rechenweg ist länger als {most} Zeichen.",
+                most=MAX_WORKING_LENGTH,
+            )
+        )
+    parts = {
+        letter: [line for line in map(str.strip, text.splitlines()) if line]
+        for letter, text in sorted(texts.items())
+    }
+    if sum(map(len, parts.values())) > MAX_LINES:
+        raise InputError(
+            Message(
+                "The working has more than {most} lines.",
+                "Der Rechenweg hat mehr als {most} Zeilen.",
+                most=MAX_LINES,
+            )
+        )
+    for letter, lines in parts.items():
+        for number, line in enumerate(lines, 1):
+            if len(line) > MAX_LINE_LENGTH:
+                raise InputError(
+                    Message(
+                        "Line {n} of part {part} is longer than {most} characters.",
+                        "Zeile {n} von Teil {part} ist länger als {most} Zeichen.",
+                        n=number,
+                        part=letter,
+                        most=MAX_LINE_LENGTH,
+                    )
+                )
+    return {letter: lines for letter, lines in parts.items() if lines}
