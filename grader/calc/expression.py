@@ -6,14 +6,24 @@ At run time a value is a float in SI, a boolean, a name, or a tuple of those.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from operator import is_
 from typing import Any, NoReturn, TypeAlias
 
-from grader.calc.operators import OPERATORS, MaybeDimension, common_dimension
+from grader.calc.operators import OPERATORS, MaybeDimension, common_dimension, raised
 from grader.errors import TaskError
-from grader.units.registry import Unit, product, unit
+from grader.units.registry import Unit, unit
 
 Operand: TypeAlias = "Expr | float | str | Sequence[Operand]"
+
+
+def _refused(advice: str) -> Callable[..., NoReturn]:
+    """An operator that Python has and formulas have not."""
+
+    def refuse(*_: object) -> NoReturn:
+        raise TaskError(advice)
+
+    return refuse
 
 
 class Expr:
@@ -30,12 +40,12 @@ class Expr:
 
     def replace(self, changes: Mapping[Expr, Operand]) -> Expr:
         """The same formula with some of its parts exchanged; earlier steps are not entered."""
-        done = {old: as_expr(new) for old, new in changes.items()}
+        done = {old: _in_place_of(old, as_expr(new)) for old, new in changes.items()}
 
         def visit(node: Expr) -> Expr:
             if node not in done:
                 args = tuple(map(visit, node.args))
-                done[node] = node if args == node.args else node.with_args(*args)
+                done[node] = node if all(map(is_, args, node.args)) else node.with_args(*args)
             return done[node]
 
         return visit(self)
@@ -82,6 +92,9 @@ class Expr:
     def __neg__(self) -> Expr:
         return Operation("neg", self)
 
+    def __pos__(self) -> Expr:
+        return self
+
     def __abs__(self) -> Expr:
         return Operation("abs", self)
 
@@ -97,11 +110,40 @@ class Expr:
     def __ge__(self, other: Operand) -> Expr:
         return Operation(">=", self, other)
 
+    def __eq__(self, other: object) -> Any:
+        if isinstance(other, Expr):
+            fits = None in (self.dimension, other.dimension) or self.dimension == other.dimension
+            return _Between(self, other, same=True) if fits else False
+        if isinstance(other, str | int | float):
+            return Operation("==", self, self.comparable(other))
+        return NotImplemented
+
+    def __ne__(self, other: object) -> Any:
+        same = self.__eq__(other)
+        if isinstance(same, _Between):
+            return _Between(*same.args, same=False)
+        return ~same if isinstance(same, Expr) else NotImplemented
+
+    __hash__ = object.__hash__
+
+    def comparable(self, value: str | float) -> str | float:
+        """A plain value as `==` is to compare it with this one."""
+        return value
+
     def __and__(self, other: Expr) -> Expr:
         return Operation("and", self, other)
 
     def __or__(self, other: Expr) -> Expr:
         return Operation("or", self, other)
+
+    __rand__ = __ror__ = _refused("Put each comparison in brackets: (a <= 1) & (b <= 1).")
+    __xor__ = __rxor__ = _refused("Write a power with **, as in l**2. In Python, ^ is no power.")
+    __round__ = _refused("Use rounded(x, step) or significant(x, digits) in place of round().")
+    __ceil__ = _refused("Use rounded_up(x, step) in place of ceil().")
+    __floor__ = __trunc__ = __int__ = __floordiv__ = __rfloordiv__ = __mod__ = __rmod__ = _refused(
+        "Use rounded_down(x, step) in place of floor(), int(), // and %."
+    )
+    __len__ = _refused("A formula has no value yet. Use count() in place of len().")
 
     def __invert__(self) -> Expr:
         return Operation("not", self)
@@ -128,7 +170,7 @@ class Literal(Expr):
     def __init__(self, value: float | str, unit_name: str = "") -> None:
         self.unit = unit(unit_name)
         self.value = value * self.unit.factor if unit_name and not isinstance(value, str) else value
-        fits_any = not unit_name and value in (0, math.inf)
+        fits_any = not unit_name and value in (0, math.inf, -math.inf)
         super().__init__(None if fits_any else self.unit.dimension)
 
 
@@ -138,14 +180,33 @@ class Operation(Expr):
     def __init__(self, operator: str, *operands: Operand) -> None:
         self.operator = operator
         args = tuple(map(as_expr, operands))
+        dimensions = [arg.dimension for arg in args]
+        if operator in ("*", "/") and all(isinstance(arg, Literal) for arg in args):
+            # The 0 of `0 * kN` is a plain number, where a 0 on its own fits any dimension.
+            dimensions = [x or () for x in dimensions] if any(dimensions) else dimensions
         if operator == "**" and isinstance(args[1], Literal):
-            dimension: MaybeDimension = product((), args[0].dimension or (), float(args[1].value))
+            dimension = raised(dimensions[0], float(args[1].value))
         else:
-            dimension = OPERATORS[operator].dimension(*(arg.dimension for arg in args))
+            dimension = OPERATORS[operator].dimension(*dimensions)
         super().__init__(dimension, *args)
 
     def with_args(self, *args: Expr) -> Expr:
         return Operation(self.operator, *args)
+
+
+class _Between(Operation):
+    """`a == b` or `a != b` of two formulas. Lists and tuples ask that too, of their elements, and
+    are told whether the two are one object."""
+
+    def __init__(self, a: Expr, b: Expr, *, same: bool) -> None:
+        if same:
+            super().__init__("==", a, b)
+        else:
+            super().__init__("not", Operation("==", a, b))
+        self._holds = (a is b) == same
+
+    def __bool__(self) -> bool:  # type: ignore[override]
+        return self._holds
 
 
 class Call(Expr):
@@ -212,9 +273,19 @@ class Term(Named):
         return Term(self.id, args[0], self.unit.name, self.printed)
 
 
+def _in_place_of(old: Expr, new: Expr) -> Expr:
+    """A bare zero takes the dimension of what it replaces."""
+    if isinstance(new, Literal) and new.dimension is None and old.dimension is not None:
+        new = Literal(new.value)
+        new.dimension = old.dimension
+    return new
+
+
 def as_expr(operand: Operand) -> Expr:
     if isinstance(operand, Expr):
         return operand
     if isinstance(operand, int | float | str):
         return Literal(operand)
+    if not isinstance(operand, Iterable):
+        raise TaskError(f"{operand!r:.80} is no formula, number, name or list.")
     return Operation("list", *operand)

@@ -70,6 +70,15 @@ class Given(Named):
             source = Pick(source, self.unit.name)
         self.source = self.checked(source)
 
+    def comparable(self, value: str | float) -> str | float:
+        """A name that this given cannot have would make a comparison false for ever."""
+        if self.names is None and isinstance(value, str):
+            raise TaskError(f"{self.id} is a number, and so never {value!r}.")
+        try:
+            return self.names(str(value)) if self.names else value
+        except ValueError as error:
+            raise TaskError(f"{self.id} is never {value!r}: {error}.") from None
+
     def tidy(self, value: Any) -> Any:
         """A computed value cut to the four digits that the sheet prints."""
         factor = self.unit.factor

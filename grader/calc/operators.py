@@ -27,6 +27,10 @@ def common_dimension(*dimensions: MaybeDimension) -> MaybeDimension:
     return found[0] if found else None
 
 
+def raised(dimension: MaybeDimension, power: float) -> MaybeDimension:
+    return None if dimension is None else product((), dimension, power)
+
+
 def _plain(*dimensions: MaybeDimension) -> MaybeDimension:
     return common_dimension((), *dimensions)
 
@@ -57,11 +61,12 @@ OPERATORS = {
     "**": Operator("pow({0}, {1})", _plain),
     "neg": Operator("(-{0})", _first),
     "abs": Operator("abs({0})", _first),
-    "sqrt": Operator("sqrt({0})", lambda a: product((), a or (), 0.5)),
+    "sqrt": Operator("sqrt({0})", lambda a: raised(a, 0.5)),
     "ln": Operator("log({0})", _plain),
     **{name: Operator(name + "({0})", _plain) for name in ("exp", "sin", "cos", "tan", "atan")},
     **{name: Operator(name + "({all})", common_dimension) for name in ("min", "max")},
-    **{sign: Operator(f"({{0}} {sign} {{1}})", _compared) for sign in (*COMPARISONS, "==")},
+    **{sign: Operator(f"({{0}} {sign} {{1}})", _compared) for sign in COMPARISONS},
+    "==": Operator("same({0}, {1})", _compared),
     "and": Operator("({0} and {1})", _plain),
     "or": Operator("({0} or {1})", _plain),
     "not": Operator("(not {0})", _plain),
@@ -85,6 +90,12 @@ def _impossible(reason: str) -> NoReturn:
     raise Impossible(reason)
 
 
+def _same(a: Any, b: Any) -> bool:
+    """3 · 0.1 m is 0.3 m, though floats deny it."""
+    are_numbers = isinstance(a, int | float) and isinstance(b, int | float)
+    return math.isclose(a, b) if are_numbers else bool(a == b)
+
+
 def _first_that_holds(items: Sequence[Any], holds: Sequence[bool], reason: str) -> Any:
     return items[holds.index(True)] if True in holds else _impossible(reason)
 
@@ -94,5 +105,6 @@ RUNTIME: dict[str, Any] = {
     "significant": significant,
     "impossible": _impossible,
     "first": _first_that_holds,
+    "same": _same,
 }
 """The names that the operators' code uses."""

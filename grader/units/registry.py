@@ -4,6 +4,7 @@ Only names written by a task's author come here. pint misreads and can hang on s
 """
 
 import json
+import re
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -26,8 +27,8 @@ class Unit(NamedTuple):
 
 @cache
 def unit(name: str) -> Unit:
-    """The unit that pint reads from `name`, such as `kN*m`; the empty name is no unit."""
-    known = _remembered()
+    """The unit for a name such as `kN*m`, `kNm` or `N/mm2`; the empty name is no unit."""
+    name, known = _as_pint_reads_it(name), _remembered()
     if name not in known:
         known[name] = _ask_pint(name)
         with suppress(OSError):
@@ -54,6 +55,17 @@ def describe(dimension: Dimension) -> str:
     """A dimension in words, for an error message."""
     parts = (base if exponent == 1 else f"{base}^{exponent:g}" for base, exponent in dimension)
     return "·".join(parts) or "a plain number"
+
+
+def _as_pint_reads_it(name: str) -> str:
+    """To pint, Nm is a count of yarn and grad is a gon, and it knows no mm2."""
+    name = re.sub(r"(?<![^\W\d])([cdkm]?m|[kM]?N[cm]?m|s)([2-6])\b", r"\1^\2", name)
+    moment = r"([kM]?N)([cm]?m(?:\^\d|\*\*\d|[²³])?)(?!\w)"
+    name = re.sub(rf"/\s*{moment}", r"/(\1*\2)", name)
+    name = re.sub(rf"\b{moment}", r"\1*\2", name)
+    if re.search(r"\b[Gg]rad\b", name):
+        raise TaskError(f"{name!r} can mean two angles; write degree, or gradian for a gon.")
+    return "degree" if name == "°" else name
 
 
 def _ask_pint(name: str) -> Unit:

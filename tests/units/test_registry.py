@@ -43,3 +43,28 @@ def test_pint_starts_once_and_a_broken_cache_is_replaced(tmp_path):
     root = Path(__file__).parents[2]
     runs = [subprocess.check_output(command, cwd=root, text=True).split() for _ in range(2)]
     assert runs == [["145600.0", "True"], ["145600.0", "False"]]
+
+
+@pytest.mark.parametrize(
+    ("written", "name", "factor"),
+    [
+        ("kNm", "kN*m", 1e3),
+        ("Nm", "N*m", 1),
+        ("kNcm", "kN*cm", 10),
+        ("Nmm", "N*mm", 1e-3),
+        ("kNm/m", "kN*m/m", 1e3),
+        ("kNm2", "kN*m^2", 1e3),
+        ("1/kNcm", "1/(kN*cm)", 0.1),
+        ("N/mm2", "N/mm^2", 1e6),
+        ("cm2/m", "cm^2/m", 1e-4),
+        ("cm4", "cm^4", 1e-8),
+        ("cm²", "cm²", 1e-4),
+    ],
+)
+def test_units_as_engineers_write_them_get_a_name_that_pint_reads(written, name, factor):
+    assert unit(written)[:2] == (name, factor)
+
+
+def test_grad_is_not_taken_for_a_gon():
+    with pytest.raises(TaskError, match="write degree"):
+        unit("grad")
