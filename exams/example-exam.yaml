@@ -7,4 +7,4 @@ instructions: |
 tasks:
   - frame-overhang
   - fatigue-crane-runway
-  - ltb-load-height
+  - ltb-optimisation

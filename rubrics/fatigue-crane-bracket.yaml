@@ -7,11 +7,11 @@ title:
 statement:
   de: >
     Eine Konsole aus einem Walzprofil ist mit Kehlnähten an den ausgesteiften Flansch einer Stütze
-    geschweißt. Im Abstand $e$ von den Nähten trägt sie eine Kranbahn. Bei jeder Überfahrt durchläuft
-    die Auflagerkraft $eta$ · $P$ einmal die dargestellte Einflusslinie.
+    geschweißt. Im Abstand $e$ von den Nähten trägt sie eine Kranbahn. Bei jeder Überfahrt
+    durchläuft die Auflagerkraft $eta$ · $P$ einmal die dargestellte Einflusslinie.
 
-    Die Flanschnähte übertragen das Moment, die Stegnähte die Querkraft. Setzen Sie die Nahtflächen in
-    den Wurzellinien an: außen über die Flanschbreite, innen und am Steg nur außerhalb der
+    Die Flanschnähte übertragen das Moment, die Stegnähte die Querkraft. Setzen Sie die Nahtflächen
+    in den Wurzellinien an: außen über die Flanschbreite, innen und am Steg nur außerhalb der
     Ausrundungen. Berechnen Sie alle Längsspannungen im Abstand $h$/2 von der Schwerachse. Der
     Anschluss gilt als T-Stoß mit ℓ < 50 mm; mit * markierte Kerbfälle werden nicht angehoben.
 
@@ -20,13 +20,13 @@ statement:
     Geben Sie für Schwingbreiten unter dem Schwellenwert die Lebensdauer ∞ („unendlich“) an.
   en: >
     A bracket made of a rolled section is fillet-welded to the stiffened flange of a column. It
-    carries a crane runway at the distance $e$ from the welds. In each pass, the reaction $eta$ · $P$
-    runs once through the influence line shown.
+    carries a crane runway at the distance $e$ from the welds. In each pass, the reaction $eta$ ·
+    $P$ runs once through the influence line shown.
 
-    The flange welds carry the moment and the web welds the shear. Place the throat areas at the weld
-    roots: outside over the flange's width, inside and on the web only clear of the root radii. Work
-    out all direct stresses at $h$/2 from the neutral axis. The connection counts as a tee joint with
-    ℓ < 50 mm; categories marked * are not raised.
+    The flange welds carry the moment and the web welds the shear. Place the throat areas at the
+    weld roots: outside over the flange's width, inside and on the web only clear of the root radii.
+    Work out all direct stresses at $h$/2 from the neutral axis. The connection counts as a tee
+    joint with ℓ < 50 mm; categories marked * are not raised.
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0, and divide the fatigue strengths by $gamma_Mf$. Count
     cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. For a range under
@@ -63,7 +63,9 @@ words:
   years: T
 captions:
   system: {de: Konsole und Nahtbild, en: Bracket and welds}
-  influence_line: {de: "Einflusslinie der Auflagerkraft, Längen schematisch", en: "Influence line of the reaction, lengths schematic"}
+  influence_line:
+    de: Einflusslinie der Auflagerkraft, Längen schematisch
+    en: Influence line of the reaction, lengths schematic
   range_2:
     de: Schwingspiele einer Überfahrt, vom Größtwert bis zu seiner Wiederkehr
     en: The cycles of one pass, from the highest peak to its return
@@ -73,12 +75,13 @@ captions:
 
 parts:
   - de: >
-      Bestimmen Sie die Kerbfälle und die Bemessungswerte der Wöhlerlinien für den Übergang (Ü) und die
-      Wurzel (W) der Flanschnähte sowie für die Stegnähte (S).
+      Ordnen Sie dem Übergang (Ü) und der Wurzel (W) der Flanschnähte sowie den Stegnähten (S) ihre
+      Kerbfälle zu. Bestimmen Sie die Bemessungswerte der Dauerfestigkeiten und Schwellenwerte.
     en: >
-      Find the detail categories and the design values of the S-N curves for the toe (t) and the root
-      (r) of the flange welds, and for the web welds (w).
+      Assign detail categories to the toe (t) and the root (r) of the flange welds, and to the web
+      welds (w). Determine the design values of their fatigue limits and cut-off limits.
     points: 4
+    results: [ds_D_toe, ds_D_root, dt_L]
     steps:
       category_toe: {de: Kerbfall am Nahtübergang, en: Category at the toe, points: 0.5}
       ds_D_toe: {de: Dauerfestigkeit am Nahtübergang, en: Fatigue limit at the toe, points: 0.5}
@@ -89,9 +92,14 @@ parts:
       category_shear: {de: Kerbfall der Stegnähte, en: Category of the web welds, points: 0.5}
       dt_L: {de: Schwellenwert für Schub, en: Cut-off for shear, points: 0.5}
 
-  - de: Zählen Sie die Schwingspiele einer Überfahrt und bestimmen Sie die Momentenschwingbreiten am Anschluss.
-    en: Count the cycles of one pass, and find the moment ranges at the connection.
+  - de: >
+      Welche Momentenschwingbreiten erzeugt eine Überfahrt am Anschluss, und wie oft treten sie in
+      der Nutzungsdauer auf?
+    en: >
+      Which moment ranges does one pass cause at the connection, and how often do they occur in the
+      design life?
     points: 3.5
+    results: [dM_1]
     steps:
       n: {de: Zahl der Überfahrten, en: Number of passes, points: 0.5}
       range_1: {de: Größte Schwingbreite der Ordinate, en: Largest range of the ordinate, points: 1}
@@ -99,9 +107,10 @@ parts:
       dM_1: {de: Größte Momentenschwingbreite, en: Largest moment range, points: 0.5}
       dM_2: {de: Zweitgrößte Momentenschwingbreite, en: Second-largest moment range, points: 0.5}
 
-  - de: Weisen Sie den Konsolflansch am Nahtübergang nach.
-    en: Check the bracket's flange at the weld toe.
+  - de: Führen Sie den Ermüdungsnachweis für den Konsolflansch am Nahtübergang.
+    en: Verify the bracket's flange for fatigue at the weld toe.
     points: 3.5
+    results: [ds_toe_1, D_toe, ok_toe]
     steps:
       ds_toe_1: {de: Größte Spannungsschwingbreite (Übergang), en: Largest stress range (toe), points: 1}
       ds_toe_2: {de: Zweitgrößte Spannungsschwingbreite (Übergang), en: Second-largest stress range (toe), points: 0.5}
@@ -110,9 +119,10 @@ parts:
       D_toe: {de: Schädigung am Nahtübergang, en: Damage at the toe, points: 0.5, decimals: 2}
       ok_toe: {de: Nachweis am Nahtübergang, en: Check at the toe, points: 0.5}
 
-  - de: Weisen Sie die Flanschnähte an der Nahtwurzel nach.
-    en: Check the flange welds at the root.
+  - de: Führen Sie den Ermüdungsnachweis für die Wurzel der Flanschnähte.
+    en: Verify the flange welds for fatigue at the root.
     points: 5
+    results: [D_root, ok_root]
     steps:
       I_weld: {de: Flächenmoment der Flanschnähte, en: Second moment of area of the flange welds, points: 1.5}
       ds_root_1: {de: Größte Spannungsschwingbreite (Wurzel), en: Largest stress range (root), points: 0.5}
@@ -122,9 +132,10 @@ parts:
       D_root: {de: Schädigung an der Nahtwurzel, en: Damage at the root, points: 0.75, decimals: 2}
       ok_root: {de: Nachweis an der Nahtwurzel, en: Check at the root, points: 0.5}
 
-  - de: Weisen Sie die Stegnähte nach.
-    en: Check the web welds.
+  - de: Führen Sie den Ermüdungsnachweis für die Stegnähte.
+    en: Verify the web welds for fatigue.
     points: 4
+    results: [D_web, ok_web]
     steps:
       dt_web_1: {de: Größte Schubspannungsschwingbreite, en: Largest shear stress range, points: 1}
       dt_web_2: {de: Zweitgrößte Schubspannungsschwingbreite, en: Second-largest shear stress range, points: 0.5}
@@ -140,41 +151,79 @@ routes:
 
 mistakes:
   cut_off_from_category:
-    de: Der Schwellenwert ist vom Kerbfall aus berechnet. Die flache Gerade beginnt erst bei der Dauerfestigkeit.
-    en: The cut-off is worked out from the category. The shallow line only begins at the fatigue limit.
+    de: >
+      Der Schwellenwert wurde vom Kerbfall aus berechnet. Richtig ist, von der Dauerfestigkeit
+      auszugehen, denn erst dort beginnt die flache Gerade.
+    en: >
+      The cut-off limit was worked out from the detail category. It follows from the fatigue limit,
+      where the shallow line begins.
   cut_off_ignored:
-    de: Schwingbreiten unter dem Schwellenwert schädigen nicht; ihre Lebensdauer ist unendlich.
-    en: Ranges under the cut-off do no damage; their life is infinite.
+    de: >
+      Die Wöhlerlinie wurde unter den Schwellenwert verlängert. Richtig ist: Kleinere Schwingbreiten
+      schädigen nicht und werden beliebig oft ertragen.
+    en: >
+      The S-N curve was extended below the cut-off limit. Smaller ranges do no damage, so their
+      endurance is infinite.
   wrong_slope:
-    de: Die Neigung ist falsch. Für Längsspannungen gilt m = 3 über und m = 5 unter der Dauerfestigkeit, für Schub stets m = 5.
-    en: The slope is wrong. Direct stress has m = 3 above the fatigue limit and m = 5 below it; shear has m = 5 throughout.
+    de: >
+      Es wurde mit der falschen Neigung gerechnet. Für Längsspannungen gilt m = 3 über und m = 5
+      unter der Dauerfestigkeit, für Schub stets m = 5.
+    en: >
+      The wrong slope was used. Direct stress has m = 3 above the fatigue limit and m = 5 below it;
+      shear has m = 5 throughout.
   shear_with_knee:
-    de: Die Wöhlerlinie für Schub hat keinen Knick; sie fällt mit einer Neigung bis zum Schwellenwert.
-    en: The curve for shear has no knee; it falls at one slope down to the cut-off.
+    de: >
+      Die Wöhlerlinie für Schub wurde wie die für Längsspannung geknickt. Sie fällt aber mit m = 5
+      bis zum Schwellenwert durch.
+    en: >
+      The curve for shear was given a knee, like that for direct stress. It falls at m = 5 all the
+      way to the cut-off limit.
   gamma_left_out:
-    de: Die Ermüdungsfestigkeit ist nicht durch den Teilsicherheitsbeiwert geteilt.
-    en: The fatigue strength is not divided by the partial factor.
+    de: >
+      Die Ermüdungsfestigkeit wurde ohne Teilsicherheitsbeiwert angesetzt. Sie ist durch ihn zu
+      teilen.
+    en: The fatigue strength was used without the partial factor. It has to be divided by it.
     share: 0.5
   gamma_multiplied:
-    de: Die Ermüdungsfestigkeit ist mit dem Teilsicherheitsbeiwert multipliziert statt durch ihn geteilt.
-    en: The fatigue strength is multiplied by the partial factor instead of divided by it.
+    de: >
+      Die Ermüdungsfestigkeit wurde mit dem Teilsicherheitsbeiwert multipliziert. Sie ist durch ihn
+      zu teilen.
+    en: The fatigue strength was multiplied by the partial factor. It has to be divided by it.
   peak_for_range:
-    de: Das ist der Größtwert. Die Schwingbreite reicht vom Kleinstwert bis zum Größtwert.
-    en: That is the peak. A range runs from the lowest value to the highest.
+    de: >
+      Der Größtwert wurde als Schwingbreite genommen. Sie reicht aber vom Kleinstwert bis zum
+      Größtwert.
+    en: The peak was taken for the range. A range runs from the lowest value to the highest.
   cycles_miscounted:
-    de: Jede Schwingbreite tritt je Überfahrt nur einmal auf; Hinauf und Hinab sind zusammen ein Spiel.
-    en: Each range occurs only once in a pass; up and down together are one cycle.
+    de: >
+      Hinauf und Hinab wurden als zwei Spiele gezählt. Zusammen sind sie eines, also tritt jede
+      Schwingbreite je Überfahrt einmal auf.
+    en: >
+      Up and down were counted as two cycles. Together they are one, so each range occurs once in a
+      pass.
   neighbours_paired:
-    de: Hier ist vom höchsten Gipfel aus gemessen. Nach dem Ablassen am tiefsten Punkt steht das Wasser nur noch bis zum Nebengipfel.
-    en: This is measured from the highest peak. Once the lowest trough is drained, the water only reaches the lesser peak.
+    de: >
+      Die zweite Schwingbreite wurde vom höchsten Gipfel aus gemessen. Nach dem Ablassen am tiefsten
+      Punkt steht das Wasser aber nur noch bis zum Nebengipfel.
+    en: >
+      The second range was measured from the highest peak. Once the lowest trough is drained, the
+      water only reaches the lesser peak.
   inner_welds_left_out:
-    de: Die Nähte an den Innenseiten der Flansche fehlen.
-    en: The welds on the inner faces of the flanges are missing.
+    de: >
+      Es wurden nur die äußeren Flanschnähte angesetzt. Die Nähte an den Innenseiten der Flansche
+      tragen mit.
+    en: >
+      Only the outer flange welds were counted. Those on the inner faces of the flanges carry load
+      too.
     share: 0.5
   profile_for_weld:
-    de: An der Wurzel zählt die Spannung in der Naht, nicht die im Profil.
-    en: At the root, the stress in the weld counts, not that in the section.
+    de: >
+      Es wurde mit dem Flächenmoment des Profils gerechnet. An der Wurzel zählt die Spannung in der
+      Naht, also deren Flächenmoment.
+    en: >
+      The second moment of area of the section was used. The root takes the stress in the weld, and
+      so the welds' own value.
   one_web_weld:
-    de: Der Steg ist auf beiden Seiten geschweißt; hier trägt nur eine Naht.
-    en: The web is welded on both sides; only one weld is counted here.
+    de: Es wurde nur eine Stegnaht angesetzt. Der Steg ist auf beiden Seiten geschweißt.
+    en: Only one web weld was counted. The web is welded on both sides.
     share: 0.5

@@ -66,8 +66,12 @@ words:
   wanted: {de: soll, en: req}
   load_factor: f
 captions:
-  system: {de: System und Querschnitt (Querschnitt schematisch), en: System and cross-section (section schematic)}
-  influence_lines: {de: Einflusslinien für Moment und Querkraft, en: Influence lines of moment and shear}
+  system:
+    de: System und Querschnitt (Querschnitt schematisch)
+    en: System and cross-section (section schematic)
+  influence_lines:
+    de: Einflusslinien für Moment und Querkraft
+    en: Influence lines of moment and shear
   dM_support:
     de: Schwingspiele einer Überfahrt, vom Größtwert bis zu seiner Wiederkehr
     en: The cycles of one pass, from the highest peak to its return
@@ -76,9 +80,14 @@ captions:
     en: S-N curves; ranges on the right edge do no damage
 
 parts:
-  - de: Ordnen Sie der Naht ihre Kerbfälle zu und bestimmen Sie die Bemessungswerte der Wöhlerlinien.
-    en: Find the weld's detail categories and the design values of its S-N curves.
+  - de: >
+      Ordnen Sie der Naht ihre Kerbfälle für Längsspannung und Schub zu. Bestimmen Sie die
+      Bemessungswerte der Dauerfestigkeit und der Schwellenwerte.
+    en: >
+      Assign the weld its detail categories for direct stress and for shear. Determine the design
+      values of the fatigue limit and the cut-off limits.
     points: 2.5
+    results: [ds_D_weld, dt_L]
     steps:
       category_weld: {de: Kerbfall für Längsspannung, en: Category for direct stress, points: 0.5}
       ds_D_weld: {de: Dauerfestigkeit, en: Constant amplitude fatigue limit, points: 0.5}
@@ -86,9 +95,14 @@ parts:
       category_shear: {de: Kerbfall für Schub, en: Category for shear, points: 0.5}
       dt_L: {de: Schwellenwert für Schub, en: Cut-off for shear, points: 0.5}
 
-  - de: Bestimmen Sie die Zahl der bisherigen Überfahrten und die größten Schwingbreiten an beiden Stellen.
-    en: Find the number of passes so far and the largest ranges at both places.
+  - de: >
+      Welche Spannungsschwingbreiten erzeugt eine Überfahrt an beiden Stellen, und wie oft sind sie
+      bisher aufgetreten?
+    en: >
+      Which stress ranges does one pass cause at both sections, and how often have they occurred so
+      far?
     points: 5.5
+    results: [ds_span, dt]
     steps:
       n: {de: Zahl der Überfahrten, en: Number of passes, points: 0.5}
       dM_span: {de: Momentenschwingbreite im Feld, en: Moment range at midspan, points: 1.5}
@@ -98,8 +112,9 @@ parts:
       dt: {de: Größte Schubspannungsschwingbreite, en: Largest shear stress range, points: 1}
 
   - de: Führen Sie an beiden Stellen den Ermüdungsnachweis für die bisherige Betriebszeit.
-    en: Check both places for fatigue over the time in service so far.
+    en: Verify both sections for fatigue over the time in service so far.
     points: 5
+    results: [D_span, D_support, ok]
     steps:
       N_sigma_span: {de: Ertragbare Spiele aus Längsspannung im Feld, en: Life under direct stress at midspan, points: 1}
       N_sigma_support: {de: Ertragbare Spiele aus Längsspannung an der Stütze, en: Life under direct stress at the support, points: 0.5}
@@ -109,12 +124,15 @@ parts:
       ok: {de: Ermüdungsnachweis, en: Fatigue check, points: 0.5}
 
   - de: >
-      Von nun an steigt die Radlast auf das $load_factor$-Fache, bei gleich vielen Überfahrten je Jahr.
-      Wie lange hält die Naht in Feldmitte noch? Reicht das für die gewünschte weitere Nutzungsdauer?
+      Von nun an steigt die Radlast auf das $load_factor$-Fache, bei gleich vielen Überfahrten je
+      Jahr. Wie viele Jahre hält die Naht in Feldmitte noch? Reicht das für die gewünschte weitere
+      Nutzungsdauer?
     en: >
-      From now on the wheel load is $load_factor$ times as high, with the same number of passes a year. How much
-      longer does the weld last at midspan? Is that enough for the further life wanted?
+      From now on the wheel load is multiplied by $load_factor$, with the same number of passes a
+      year. For how many more years does the weld last at midspan? Is that enough for the further
+      life required?
     points: 5
+    results: [years_left, ok_life]
     steps:
       ds_raised: {de: Erhöhte Längsspannungsschwingbreite, en: Raised direct stress range, points: 0.5}
       dt_raised: {de: Erhöhte Schubspannungsschwingbreite, en: Raised shear stress range, points: 0.5}
@@ -127,6 +145,7 @@ parts:
   - de: Nennen und begründen Sie zwei bauliche Maßnahmen, die die Lebensdauer verlängern.
     en: Name two changes to the structure that lengthen its life, and say why they do.
     points: 2
+    results: [improvements]
     steps:
       improvements:
         de: Zwei Maßnahmen
@@ -142,12 +161,12 @@ parts:
         answer:
           de: >
             Ein größeres Widerstandsmoment senkt $ds$, eine dickere Naht senkt $dt$, und zusätzliche
-            Stützen verkleinern die Momente. Eine automatisch geschweißte Naht ohne Ansatzstellen hat
-            einen höheren Kerbfall. Eine höhere Stahlgüte hilft nicht.
+            Stützen verkleinern die Momente. Eine automatisch geschweißte Naht ohne Ansatzstellen
+            hat einen höheren Kerbfall. Eine höhere Stahlgüte hilft nicht.
           en: >
-            A larger section modulus lowers $ds$, a thicker weld lowers $dt$, and more supports reduce
-            the moments. An automatic weld without stop-start positions has a higher category. A
-            stronger steel does not help.
+            A larger section modulus lowers $ds$, a thicker weld lowers $dt$, and more supports
+            reduce the moments. An automatic weld without stop-start positions has a higher
+            category. A stronger steel does not help.
 
 routes:
   scaled:
@@ -159,43 +178,75 @@ routes:
 
 mistakes:
   cut_off_from_category:
-    de: Der Schwellenwert ist vom Kerbfall aus berechnet. Die flache Gerade beginnt erst bei der Dauerfestigkeit.
-    en: The cut-off is worked out from the category. The shallow line only begins at the fatigue limit.
+    de: >
+      Der Schwellenwert wurde vom Kerbfall aus berechnet. Richtig ist, von der Dauerfestigkeit
+      auszugehen, denn erst dort beginnt die flache Gerade.
+    en: >
+      The cut-off limit was worked out from the detail category. It follows from the fatigue limit,
+      where the shallow line begins.
   cut_off_ignored:
-    de: Schwingbreiten unter dem Schwellenwert schädigen nicht; ihre Lebensdauer ist unendlich.
-    en: Ranges under the cut-off do no damage; their life is infinite.
+    de: >
+      Die Wöhlerlinie wurde unter den Schwellenwert verlängert. Richtig ist: Kleinere Schwingbreiten
+      schädigen nicht und werden beliebig oft ertragen.
+    en: >
+      The S-N curve was extended below the cut-off limit. Smaller ranges do no damage, so their
+      endurance is infinite.
   wrong_slope:
-    de: Die Neigung ist falsch. Für Längsspannungen gilt m = 3 über und m = 5 unter der Dauerfestigkeit, für Schub stets m = 5.
-    en: The slope is wrong. Direct stress has m = 3 above the fatigue limit and m = 5 below it; shear has m = 5 throughout.
+    de: >
+      Es wurde mit der falschen Neigung gerechnet. Für Längsspannungen gilt m = 3 über und m = 5
+      unter der Dauerfestigkeit, für Schub stets m = 5.
+    en: >
+      The wrong slope was used. Direct stress has m = 3 above the fatigue limit and m = 5 below it;
+      shear has m = 5 throughout.
   shear_with_knee:
-    de: Die Wöhlerlinie für Schub hat keinen Knick; sie fällt mit einer Neigung bis zum Schwellenwert.
-    en: The curve for shear has no knee; it falls at one slope down to the cut-off.
+    de: >
+      Die Wöhlerlinie für Schub wurde wie die für Längsspannung geknickt. Sie fällt aber mit m = 5
+      bis zum Schwellenwert durch.
+    en: >
+      The curve for shear was given a knee, like that for direct stress. It falls at m = 5 all the
+      way to the cut-off limit.
   gamma_left_out:
-    de: Die Ermüdungsfestigkeit ist nicht durch den Teilsicherheitsbeiwert geteilt.
-    en: The fatigue strength is not divided by the partial factor.
+    de: >
+      Die Ermüdungsfestigkeit wurde ohne Teilsicherheitsbeiwert angesetzt. Sie ist durch ihn zu
+      teilen.
+    en: The fatigue strength was used without the partial factor. It has to be divided by it.
     share: 0.5
   gamma_multiplied:
-    de: Die Ermüdungsfestigkeit ist mit dem Teilsicherheitsbeiwert multipliziert statt durch ihn geteilt.
-    en: The fatigue strength is multiplied by the partial factor instead of divided by it.
+    de: >
+      Die Ermüdungsfestigkeit wurde mit dem Teilsicherheitsbeiwert multipliziert. Sie ist durch ihn
+      zu teilen.
+    en: The fatigue strength was multiplied by the partial factor. It has to be divided by it.
   peak_for_range:
-    de: Das ist der Größtwert. Die Schwingbreite reicht vom Kleinstwert bis zum Größtwert.
-    en: That is the peak. A range runs from the lowest value to the highest.
+    de: >
+      Der Größtwert wurde als Schwingbreite genommen. Sie reicht aber vom Kleinstwert bis zum
+      Größtwert.
+    en: The peak was taken for the range. A range runs from the lowest value to the highest.
   return_counted:
-    de: Die Rückfahrt ohne Last erzeugt keine Schwingspiele.
-    en: The return with no load causes no cycles.
+    de: Die Rückfahrt wurde mitgezählt. Ohne Last erzeugt sie keine Schwingspiele.
+    en: The return was counted as a pass. With no load, it causes no cycles.
   weld_counted_twice:
-    de: Das statische Moment gilt bereits für eine Naht; die Nahtdicke zählt nur einmal.
-    en: The first moment of area is already that for one weld; the throat counts only once.
+    de: >
+      Der Schubfluss wurde auf zwei Nähte verteilt. Das gegebene statische Moment gilt aber schon
+      für eine Naht.
+    en: >
+      The shear flow was shared between two welds. The given first moment of area is already that
+      for one weld.
     share: 0.5
   cycles_miscounted:
-    de: Die Spiele je Überfahrt sind falsch gezählt. Das Stützmoment geht auf null zurück, wenn das Rad über der Stütze steht.
-    en: The cycles per pass are miscounted. The support moment returns to zero when the wheel is over the support.
+    de: >
+      Das Stützmoment wurde mit einem Spiel je Überfahrt gezählt. Es sind zwei, denn es geht auf
+      null zurück, wenn das Rad über der Stütze steht.
+    en: >
+      The support moment was counted as one cycle per pass. There are two, as it returns to zero
+      when the wheel is over the support.
     share: 0.5
   shear_left_out:
-    de: Die Schädigung aus Schub fehlt.
-    en: The damage from shear is missing.
+    de: Es wurde nur die Schädigung aus Längsspannung angesetzt. Die aus Schub ist zu addieren.
+    en: Only the damage from direct stress was counted. That from shear has to be added.
     share: 0.5
   earlier_damage_ignored:
-    de: Die Schädigung aus der bisherigen Betriebszeit ist nicht abgezogen.
-    en: The damage from the time in service so far is not deducted.
+    de: >
+      Es wurde wie für einen neuen Träger gerechnet. Verfügbar ist nur, was die bisherige Schädigung
+      bis 1 übrig lässt.
+    en: The girder was treated as new. Only what the damage so far leaves of 1 is still available.
     share: 0.5

@@ -6,28 +6,29 @@ title:
   en: Fatigue of a bolted frame corner
 statement:
   de: >
-    Ein Zweigelenkrahmen aus dehnstarren Stäben trägt in Riegelmitte die Last $P$. In jedem Lastablauf
-    schwingt sie einmal zwischen $P_max$ und $P_min$, dazu $n_small$-mal im positiven Bereich um
-    $dP_small$. Rechnen Sie am Anschluss mit den Schnittgrößen im Systemknoten.
+    Ein Zweigelenkrahmen aus dehnstarren Stäben trägt in Riegelmitte die Last $P$. In jedem
+    Lastablauf schwingt sie einmal zwischen $P_max$ und $P_min$, dazu $n_small$-mal im positiven
+    Bereich um $dP_small$. Rechnen Sie am Anschluss mit den Schnittgrößen im Systemknoten.
 
-    An den Riegel ist mit umlaufenden Kehlnähten eine Stirnplatte geschweißt (T-Stoß mit ℓ < 50 mm; mit
-    * markierte Kerbfälle werden nicht angehoben). Acht nicht vorgespannte Passschrauben verbinden sie
-    mit der Stütze. Die oberen vier erhalten Zug nur bei positiver Last, allein aus dem Moment, mit dem
-    Hebelarm $lever$ und ohne Abstützkräfte. Die Querkraft verteilt sich auf alle acht; die Scherfuge
-    liegt im Schaft.
+    An den Riegel ist mit umlaufenden Kehlnähten eine Stirnplatte geschweißt (T-Stoß mit ℓ < 50 mm;
+    mit * markierte Kerbfälle werden nicht angehoben). Acht nicht vorgespannte Passschrauben
+    verbinden sie mit der Stütze. Die oberen vier erhalten Zug nur bei positiver Last, allein aus
+    dem Moment, mit dem Hebelarm $lever$ und ohne Abstützkräfte. Die Querkraft verteilt sich auf
+    alle acht; die Scherfuge liegt im Schaft.
 
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$.
     Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
     Geben Sie für Schwingbreiten unter dem Schwellenwert die Lebensdauer ∞ („unendlich“) an.
   en: >
-    A two-hinged portal of axially rigid members carries the load $P$ at midspan. In each load history
-    it swings once between $P_max$ and $P_min$, and $n_small$ times by $dP_small$ within the positive
-    range. For the connection, use the internal forces at the node of the centre lines.
+    A two-hinged portal of axially rigid members carries the load $P$ at midspan. In each load
+    history it swings once between $P_max$ and $P_min$, and $n_small$ times by $dP_small$ within the
+    positive range. For the connection, use the internal forces at the node of the centre lines.
 
     An end plate is joined to the beam by fillet welds all round (a tee joint with ℓ < 50 mm;
-    categories marked * are not raised). Eight fitted bolts, not preloaded, fix it to the column. The
-    upper four are in tension only under a positive load, from the moment alone, with the lever arm
-    $lever$ and no prying. All eight share the shear force, and the shear plane passes through the shank.
+    categories marked * are not raised). Eight fitted bolts, not preloaded, fix it to the column.
+    The upper four are in tension only under a positive load, from the moment alone, with the lever
+    arm $lever$ and no prying. All eight share the shear force, and the shear plane passes through
+    the shank.
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0, and divide the fatigue strengths by $gamma_Mf$. Count
     cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. For a range under
@@ -76,7 +77,9 @@ words:
   lever: z
 captions:
   system: {de: System und Rahmenecke, en: System and corner}
-  history: {de: Ein Lastablauf; nur einige der kleinen Spiele sind gezeichnet, en: One load history; only a few of the small cycles are drawn}
+  history:
+    de: Ein Lastablauf; nur einige der kleinen Spiele sind gezeichnet
+    en: One load history; only a few of the small cycles are drawn
   dP_large:
     de: Schwingspiele eines Lastablaufs, vom Größtwert bis zu seiner Wiederkehr
     en: The cycles of one history, from the highest peak to its return
@@ -85,17 +88,25 @@ captions:
     en: S-N curves; ranges on the right edge do no damage
 
 parts:
-  - de: Bestimmen Sie Horizontalschub und Eckmoment je Einheit der Last sowie die größte Lastschwingbreite.
-    en: Find the horizontal thrust and the corner moment per unit of load, and the largest load range.
+  - de: >
+      Bestimmen Sie die Schnittgrößen der Rahmenecke je Einheit der Last und die Schwingbreiten der
+      Last.
+    en: Determine the internal forces at the corner per unit of load, and the ranges of the load.
     points: 4
+    results: [M_unit]
     steps:
       H_unit: {de: Horizontalschub H/P, en: Horizontal thrust H/P, points: 2.5, sign: magnitude}
       M_unit: {de: Eckmoment M/P, en: Corner moment M/P, points: 1, sign: magnitude}
       dP_large: {de: Größte Lastschwingbreite, en: Largest load range, points: 0.5}
 
-  - de: Wie viele Lastabläufe erträgt die Nahtwurzel (W)? Setzen Sie in der Naht nur die Spannung aus Normalkraft und Moment an.
-    en: How many histories does the weld root (r) bear? In the weld, take only the stress from normal force and moment.
+  - de: >
+      Ordnen Sie der Nahtwurzel (W) ihren Kerbfall zu. Wie viele Lastabläufe erträgt sie? Setzen Sie
+      in der Naht nur die Spannung aus Normalkraft und Moment an.
+    en: >
+      Assign the weld root (r) its detail category. After how many loading events does it fail? In
+      the weld, take only the stress from axial force and moment.
     points: 6
+    results: [ds_root_1, x_root]
     steps:
       category_root: {de: Kerbfall an der Nahtwurzel, en: Category at the root, points: 0.5}
       ds_D_root: {de: Dauerfestigkeit (Wurzel), en: Constant amplitude fatigue limit (root), points: 0.5}
@@ -106,9 +117,14 @@ parts:
       N_root_2: {de: Ertragbare Spiele der kleinen Schwingbreite (Wurzel), en: Life under the small range (root), points: 0.75}
       x_root: {de: Ertragbare Lastabläufe der Nahtwurzel, en: Histories to failure at the root, points: 1.25}
 
-  - de: Wie viele Lastabläufe erträgt der Riegel am Nahtübergang (Ü)? Setzen Sie die Randspannung aus Normalkraft und Moment an.
-    en: How many histories does the beam bear at the weld toe (t)? Take the extreme-fibre stress from normal force and moment.
+  - de: >
+      Ordnen Sie dem Nahtübergang (Ü) seinen Kerbfall zu. Wie viele Lastabläufe erträgt der Riegel
+      dort? Setzen Sie die Randspannung aus Normalkraft und Moment an.
+    en: >
+      Assign the weld toe (t) its detail category. After how many loading events does the beam fail
+      there? Take the extreme fibre stress from axial force and moment.
     points: 5
+    results: [ds_toe_1, x_toe]
     steps:
       category_toe: {de: Kerbfall am Nahtübergang, en: Category at the toe, points: 0.5}
       ds_D_toe: {de: Dauerfestigkeit (Übergang), en: Constant amplitude fatigue limit (toe), points: 0.5}
@@ -119,9 +135,14 @@ parts:
       N_toe_2: {de: Ertragbare Spiele der kleinen Schwingbreite (Übergang), en: Life under the small range (toe), points: 0.25}
       x_toe: {de: Ertragbare Lastabläufe am Nahtübergang, en: Histories to failure at the toe, points: 0.75}
 
-  - de: Wie viele Lastabläufe ertragen die oberen Schrauben? Addieren Sie die Schädigungen aus Zug und Abscheren.
-    en: How many histories do the upper bolts bear? Add the damage from tension to that from shear.
+  - de: >
+      Ordnen Sie den oberen Schrauben ihre Kerbfälle für Zug und Abscheren zu. Wie viele Lastabläufe
+      ertragen sie unter beidem zusammen?
+    en: >
+      Assign the upper bolts their detail categories in tension and in shear. After how many loading
+      events do they fail under both together?
     points: 8.5
+    results: [ds_bolt_1, dt_bolt_1, x_bolt]
     steps:
       category_bolt: {de: Kerbfall für Zug, en: Category in tension, points: 0.5}
       ds_D_bolt: {de: Dauerfestigkeit für Zug, en: Fatigue limit in tension, points: 0.5}
@@ -136,8 +157,9 @@ parts:
       x_bolt: {de: Ertragbare Lastabläufe der Schrauben, en: Histories to failure of the bolts, points: 1.25}
 
   - de: Erträgt die Rahmenecke die geforderten $x_wanted$ Lastabläufe?
-    en: Does the corner bear the $x_wanted$ histories required?
+    en: Does the corner survive the $x_wanted$ loading events that are required?
     points: 0.5
+    results: [ok]
     steps:
       ok: {de: Nachweis der Rahmenecke, en: Check of the corner, points: 0.5}
 
@@ -148,46 +170,90 @@ routes:
 
 mistakes:
   cut_off_from_category:
-    de: Der Schwellenwert ist vom Kerbfall aus berechnet. Die flache Gerade beginnt erst bei der Dauerfestigkeit.
-    en: The cut-off is worked out from the category. The shallow line only begins at the fatigue limit.
+    de: >
+      Der Schwellenwert wurde vom Kerbfall aus berechnet. Richtig ist, von der Dauerfestigkeit
+      auszugehen, denn erst dort beginnt die flache Gerade.
+    en: >
+      The cut-off limit was worked out from the detail category. It follows from the fatigue limit,
+      where the shallow line begins.
   cut_off_ignored:
-    de: Schwingbreiten unter dem Schwellenwert schädigen nicht; ihre Lebensdauer ist unendlich.
-    en: Ranges under the cut-off do no damage; their life is infinite.
+    de: >
+      Die Wöhlerlinie wurde unter den Schwellenwert verlängert. Richtig ist: Kleinere Schwingbreiten
+      schädigen nicht und werden beliebig oft ertragen.
+    en: >
+      The S-N curve was extended below the cut-off limit. Smaller ranges do no damage, so their
+      endurance is infinite.
   wrong_slope:
-    de: Die Neigung ist falsch. Für Längsspannungen gilt m = 3 über und m = 5 unter der Dauerfestigkeit, für Schub stets m = 5.
-    en: The slope is wrong. Direct stress has m = 3 above the fatigue limit and m = 5 below it; shear has m = 5 throughout.
+    de: >
+      Es wurde mit der falschen Neigung gerechnet. Für Längsspannungen gilt m = 3 über und m = 5
+      unter der Dauerfestigkeit, für Schub stets m = 5.
+    en: >
+      The wrong slope was used. Direct stress has m = 3 above the fatigue limit and m = 5 below it;
+      shear has m = 5 throughout.
   shear_with_knee:
-    de: Die Wöhlerlinie für Schub hat keinen Knick; sie fällt mit einer Neigung bis zum Schwellenwert.
-    en: The curve for shear has no knee; it falls at one slope down to the cut-off.
+    de: >
+      Die Wöhlerlinie für Schub wurde wie die für Längsspannung geknickt. Sie fällt aber mit m = 5
+      bis zum Schwellenwert durch.
+    en: >
+      The curve for shear was given a knee, like that for direct stress. It falls at m = 5 all the
+      way to the cut-off limit.
   gamma_left_out:
-    de: Die Ermüdungsfestigkeit ist nicht durch den Teilsicherheitsbeiwert geteilt.
-    en: The fatigue strength is not divided by the partial factor.
+    de: >
+      Die Ermüdungsfestigkeit wurde ohne Teilsicherheitsbeiwert angesetzt. Sie ist durch ihn zu
+      teilen.
+    en: The fatigue strength was used without the partial factor. It has to be divided by it.
     share: 0.5
   gamma_multiplied:
-    de: Die Ermüdungsfestigkeit ist mit dem Teilsicherheitsbeiwert multipliziert statt durch ihn geteilt.
-    en: The fatigue strength is multiplied by the partial factor instead of divided by it.
+    de: >
+      Die Ermüdungsfestigkeit wurde mit dem Teilsicherheitsbeiwert multipliziert. Sie ist durch ihn
+      zu teilen.
+    en: The fatigue strength was multiplied by the partial factor. It has to be divided by it.
   peak_for_range:
-    de: Das ist der Größtwert. Die Schwingbreite reicht vom Kleinstwert bis zum Größtwert.
-    en: That is the peak. A range runs from the lowest value to the highest.
+    de: >
+      Der Größtwert wurde als Schwingbreite genommen. Sie reicht aber vom Kleinstwert bis zum
+      Größtwert.
+    en: The peak was taken for the range. A range runs from the lowest value to the highest.
   stiffness_inverted:
-    de: Im Steifigkeitsverhältnis sind Riegel und Stütze vertauscht.
-    en: The beam and the column are swapped in the stiffness ratio.
+    de: >
+      Im Steifigkeitsverhältnis wurden Riegel und Stütze vertauscht. Das Flächenmoment des Riegels
+      gehört in den Zähler.
+    en: >
+      The beam and the column were swapped in the stiffness ratio. The beam's second moment of area
+      belongs in the numerator.
     share: 0.5
   cycles_miscounted:
-    de: Die kleinen Spiele sind nicht mit ihrer Anzahl je Lastablauf gezählt.
-    en: The small cycles are not counted as often as they occur in one history.
+    de: >
+      Die kleinen Spiele wurden nur einmal gezählt. Sie zählen so oft, wie sie in einem Lastablauf
+      auftreten.
+    en: >
+      The small cycles were counted only once. They count as often as they occur in one loading
+      event.
   sections_swapped:
-    de: Für die Wurzel gelten die Querschnittswerte der Naht, für den Übergang die des Riegels.
-    en: The root takes the section values of the weld, and the toe those of the beam.
+    de: >
+      Die Querschnittswerte von Naht und Riegel wurden verwechselt. Für die Wurzel gelten die der
+      Naht, für den Übergang die des Riegels.
+    en: >
+      The section properties of weld and beam were mixed up. The root takes those of the weld, and
+      the toe those of the beam.
   full_range_on_bolts:
-    de: Bei negativer Last wird die Stirnplatte oben angedrückt; die oberen Schrauben erhalten dann keinen Zug.
-    en: A negative load presses the top of the plate on to the column; the upper bolts then carry no tension.
+    de: >
+      Die ganze Lastschwingbreite wurde auf die Schrauben angesetzt. Sie erhalten nur bei positiver
+      Last Zug; bei negativer wird die Stirnplatte oben angedrückt.
+    en: >
+      The whole load range was applied to the bolts. Only a positive load pulls on them; a negative
+      one presses the top of the plate on to the column.
     share: 0.5
   shank_for_thread:
-    de: Für Zug gilt der Spannungsquerschnitt, nicht der Schaftquerschnitt.
-    en: Tension acts on the tensile stress area, not on the shank.
+    de: >
+      Die Zugspannung wurde auf den Schaftquerschnitt bezogen. Für Zug gilt der
+      Spannungsquerschnitt.
+    en: The tensile stress was based on the shank. Tension acts on the tensile stress area.
     share: 0.5
   whole_load_as_shear:
-    de: Jede Ecke erhält nur die halbe Last als Querkraft, und alle acht Schrauben tragen sie.
-    en: Each corner takes only half the load as shear, and all eight bolts carry it.
+    de: >
+      Die Querkraft je Schraube wurde doppelt so groß angesetzt. Jede Ecke erhält die halbe Last,
+      und alle acht Schrauben tragen sie.
+    en: >
+      The shear on a bolt was taken twice too high. Each corner takes half the load, and all eight
+      bolts share it.
     share: 0.5

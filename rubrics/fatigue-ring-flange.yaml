@@ -6,9 +6,10 @@ title:
   en: Fatigue of a ring flange connection
 statement:
   de: >
-    Das Rohr eines Turms ist mit umlaufenden Kehlnähten auf einen Ringflansch geschweißt. Am Anschluss
-    wirken eine ständige Druckkraft und, über die ganze Nutzungsdauer, das angegebene Kollektiv von
-    Momentenschwingbreiten. Maßgebend ist die Nennspannung an der Außenseite des Rohrs.
+    Das Rohr eines Turms ist mit umlaufenden Kehlnähten auf einen Ringflansch geschweißt. Am
+    Anschluss wirken eine ständige Druckkraft und, über die ganze Nutzungsdauer, das angegebene
+    Kollektiv von Momentenschwingbreiten. Maßgebend ist die Nennspannung an der Außenseite des
+    Rohrs.
 
     Für diesen Anschluss wurde eine Wöhlerlinie in Versuchen ermittelt. Sie verläuft im
     doppeltlogarithmischen Maßstab gerade vom ersten Punkt zum Knickpunkt und von dort zum
@@ -18,9 +19,9 @@ statement:
     Schädigung nach Palmgren-Miner. Geben Sie für Schwingbreiten unter dem Schwellenwert die
     Lebensdauer ∞ („unendlich“) an.
   en: >
-    The tube of a tower is joined to a ring flange by fillet welds all round. The connection carries a
-    permanent compressive force and, over the whole design life, the given spectrum of moment ranges.
-    The nominal stress on the outside of the tube governs.
+    The tube of a tower is joined to a ring flange by fillet welds all round. The connection carries
+    a permanent compressive force and, over the whole design life, the given spectrum of moment
+    ranges. The nominal stress on the outside of the tube governs.
 
     An S-N curve for this connection has been found by tests. On logarithmic scales it runs straight
     from the first point to the knee, and from there to the cut-off.
@@ -54,28 +55,40 @@ words:
   rest: {de: Rest, en: rest}
 captions:
   system: {de: Rohr und Ringflansch im Schnitt, en: Section through the tube and the ring flange}
-  measured: {de: "Wöhlerlinie aus Versuchen: erster Punkt, Knickpunkt, Schwellenwert", en: "Measured S-N curve: first point, knee, cut-off"}
+  measured:
+    de: "Wöhlerlinie aus Versuchen: erster Punkt, Knickpunkt, Schwellenwert"
+    en: "Measured S-N curve: first point, knee, cut-off"
   spectrum: {de: "Kollektiv, beginnend mit Stufe 1", en: "Spectrum, starting with level 1"}
   D:
     de: Schädigung je Stufe; die Stufen nach der fünften ergeben zusammen {=D_rest}
     en: Damage at each level; the levels after the fifth add up to {=D_rest}
-  curves: {de: Wöhlerlinien aus Versuchen und nach Norm, en: The measured S-N curve and that of the standard}
+  curves:
+    de: Wöhlerlinien aus Versuchen und nach Norm
+    en: The measured S-N curve and that of the standard
   N_5:
     de: Die Stufen auf der Wöhlerlinie aus Versuchen; die am rechten Rand schädigen nicht
     en: The levels on the measured curve; those on the right edge do no damage
 
 parts:
-  - de: Ordnen Sie dem Anschluss seinen Kerbfall nach Norm zu und bestimmen Sie dessen Kennwerte.
-    en: Find the connection's detail category in the standard, and the values of its curve.
+  - de: >
+      Ordnen Sie dem Anschluss seinen Kerbfall nach Norm zu. Bestimmen Sie dessen Dauerfestigkeit
+      und Schwellenwert.
+    en: >
+      Assign the connection its detail category in the standard. Determine that category's fatigue
+      limit and cut-off limit.
     points: 2
+    results: [ds_L_code]
     steps:
       category: {de: Kerbfall, en: Detail category, points: 1}
       ds_D_code: {de: Dauerfestigkeit, en: Constant amplitude fatigue limit, points: 0.5}
       ds_L_code: {de: Schwellenwert, en: Cut-off, points: 0.5}
 
-  - de: Berechnen Sie die Neigungen der Wöhlerlinie aus Versuchen und zeichnen Sie beide Wöhlerlinien in ein Diagramm.
+  - de: >
+      Berechnen Sie die Neigungen der Wöhlerlinie aus Versuchen und zeichnen Sie beide Wöhlerlinien
+      in ein Diagramm.
     en: Calculate the slopes of the measured curve, and draw both curves in one diagram.
     points: 5
+    results: [m_1, m_2, curves]
     steps:
       m_1: {de: Neigung über dem Knickpunkt, en: Slope above the knee, points: 1}
       m_2: {de: Neigung unter dem Knickpunkt, en: Slope below the knee, points: 1}
@@ -99,11 +112,13 @@ parts:
 
   - de: >
       Bestimmen Sie für die ersten fünf Stufen die Spannungsschwingbreite und die ertragbaren Spiele
-      nach der Wöhlerlinie aus Versuchen. Rechnen Sie mit dem genauen Widerstandsmoment des Kreisrings.
+      nach der Wöhlerlinie aus Versuchen. Rechnen Sie mit dem genauen Widerstandsmoment des
+      Kreisrings.
     en: >
-      For the first five levels, find the stress range and the life on the measured curve. Use the
-      exact section modulus of the annulus.
+      For the first five levels, determine the stress range and the endurance on the measured curve.
+      Use the exact section modulus of the annulus.
     points: 7
+    results: [N_1]
     steps:
       W: {de: Elastisches Widerstandsmoment, en: Elastic section modulus, points: 0.75}
       ds_1: {de: Schwingbreite der Stufe 1, en: Stress range of level 1, points: 0.5}
@@ -118,8 +133,9 @@ parts:
       N_5: {de: Ertragbare Spiele der Stufe 5, en: Life at level 5, points: 0.75}
 
   - de: Führen Sie mit der Wöhlerlinie aus Versuchen den Ermüdungsnachweis für das ganze Kollektiv.
-    en: Check the connection for the whole spectrum, on the measured curve.
+    en: Verify the connection for the whole spectrum, on the measured curve.
     points: 2
+    results: [D, ok]
     steps:
       D: {de: Schädigung aus allen Stufen, en: Damage from all levels, points: 1.5, decimals: 2}
       ok: {de: Ermüdungsnachweis, en: Fatigue check, points: 0.5}
@@ -134,32 +150,50 @@ routes:
 
 mistakes:
   cut_off_from_category:
-    de: Der Schwellenwert ist vom Kerbfall aus berechnet. Die flache Gerade beginnt erst bei der Dauerfestigkeit.
-    en: The cut-off is worked out from the category. The shallow line only begins at the fatigue limit.
+    de: >
+      Der Schwellenwert wurde vom Kerbfall aus berechnet. Richtig ist, von der Dauerfestigkeit
+      auszugehen, denn erst dort beginnt die flache Gerade.
+    en: >
+      The cut-off limit was worked out from the detail category. It follows from the fatigue limit,
+      where the shallow line begins.
   cut_off_ignored:
-    de: Schwingbreiten unter dem Schwellenwert schädigen nicht; ihre Lebensdauer ist unendlich.
-    en: Ranges under the cut-off do no damage; their life is infinite.
+    de: >
+      Die Wöhlerlinie wurde unter den Schwellenwert verlängert. Richtig ist: Kleinere Schwingbreiten
+      schädigen nicht und werden beliebig oft ertragen.
+    en: >
+      The S-N curve was extended below the cut-off limit. Smaller ranges do no damage, so their
+      endurance is infinite.
   slope_inverted:
-    de: Das ist der Kehrwert. Die Neigung m ist die Änderung von log N, geteilt durch die von log Δσ.
-    en: That is the reciprocal. The slope m is the change in log N divided by that in log Δσ.
+    de: >
+      Es wurde der Kehrwert gebildet. Die Neigung m ist die Änderung von log N, geteilt durch die
+      von log Δσ.
+    en: The reciprocal was taken. The slope m is the change in log N divided by that in log Δσ.
     share: 0.5
   polar_modulus:
-    de: Das ist das Widerstandsmoment für Torsion, nicht das für Biegung.
-    en: That is the section modulus for torsion, not that for bending.
+    de: Es wurde das Widerstandsmoment für Torsion berechnet. Das für Biegung ist halb so groß.
+    en: The section modulus for torsion was worked out. That for bending is half as large.
   permanent_force_counted:
-    de: Die ständige Kraft verschiebt nur die Mittelspannung; zur Schwingbreite trägt sie nichts bei.
-    en: The permanent force only shifts the mean stress; it adds nothing to the range.
+    de: >
+      Die Spannung aus der ständigen Kraft wurde zur Schwingbreite addiert. Sie verschiebt nur die
+      Mittelspannung.
+    en: The stress from the permanent force was added to the range. It only shifts the mean stress.
   range_doubled:
-    de: Die Tabelle nennt bereits Schwingbreiten, keine Amplituden.
-    en: The table already lists ranges, not amplitudes.
+    de: Die Momente wurden wie Amplituden verdoppelt. Die Tabelle nennt bereits Schwingbreiten.
+    en: The moments were doubled, as if they were amplitudes. The table already lists ranges.
   wrong_slope:
-    de: Die Neigung gehört zur anderen Seite des Knickpunkts.
-    en: The slope belongs to the other side of the knee.
+    de: >
+      Es wurde die Neigung von der anderen Seite des Knickpunkts verwendet. Über ihm gilt m₁, unter
+      ihm m₂.
+    en: The slope from the other side of the knee was used. Above it m₁ applies, and below it m₂.
   code_curve_used:
-    de: Hier ist die Wöhlerlinie nach Norm verwendet, nicht die aus Versuchen.
-    en: This uses the standard's curve, not the measured one.
+    de: Es wurde die Wöhlerlinie nach Norm verwendet. Verlangt ist die aus Versuchen.
+    en: The standard's curve was used. The measured one is asked for.
     share: 0.5
   lower_levels_left_out:
-    de: Auch nach der fünften Stufe schädigt jede Stufe, die über dem Schwellenwert liegt.
-    en: Beyond the fifth level, too, every level above the cut-off does damage.
+    de: >
+      Es wurden nur die ersten fünf Stufen summiert. Jede weitere Stufe über dem Schwellenwert
+      schädigt ebenfalls.
+    en: >
+      Only the first five levels were summed. Every further level above the cut-off limit does
+      damage too.
     share: 0.5

@@ -41,6 +41,7 @@ words:
   ct_web: c/t
   web_class: {de: QK, en: class}
   eta_annex_a: eta_A
+  beta: beta_z
 captions:
   system:
     de: System und Querschnitt; Radstellung schematisch
@@ -52,16 +53,19 @@ captions:
 
 parts:
   - de: >
-      Betrachten Sie den Druckgurt als Knickstab der Knicklänge $beta$ · $l_span$ auf Knicklinie c.
-      Er besteht aus dem Obergurt und einem Fünftel des Stegs, dessen Höhe zwischen den
-      Flanschmitten zählt, ohne Ausrundungen. Sein Flächenmoment ist $I_z$/2, und die Gurtkraft hat
-      den Abstand der Flanschmitten als Hebelarm.
+      Erstes Verfahren (EN 1993-6, 6.3.2.3): Bestimmen Sie die Normalkraft des Druckgurts und seinen
+      Abminderungsfaktor für seitliches Knicken auf Knicklinie c. Der Druckgurt besteht aus dem
+      Obergurt und einem Fünftel des Stegs, dessen Höhe zwischen den Flanschmitten zählt, ohne
+      Ausrundungen. Sein Flächenmoment ist $I_z$/2, und die Gurtkraft hat den Abstand der
+      Flanschmitten als Hebelarm.
     en: >
-      Treat the compression flange as a strut of buckling length $beta$ · $l_span$, on curve c. It
-      consists of the top flange and a fifth of the web, whose depth counts between the flange
-      centres, without root fillets. Its second moment of area is $I_z$/2, and the lever arm of its
-      force is the distance between the flange centres.
+      First method (EN 1993-6, 6.3.2.3): determine the axial force in the compression flange, and
+      its reduction factor for lateral buckling as a strut on curve c. The strut consists of the top
+      flange and a fifth of the web, whose depth is measured between the flange centres, without
+      root fillets. Its second moment of area is $I_z$/2, and the lever arm of its force is the
+      distance between the flange centres.
     points: 10.5
+    results: [N_flange, chi_z]
     steps:
       A_flange: {de: Fläche des Druckgurts, en: Area of the strut, points: 2}
       i_flange: {de: Trägheitsradius, en: Radius of gyration, points: 2}
@@ -72,13 +76,14 @@ parts:
 
   - de: >
       Weisen Sie den Druckgurt für Druck und Biegung nach (EN 1993-1-1, 6.3.3). Er trägt $M_z_Ed$
-      allein, mit dem Widerstandsmoment $W_pl_z$/2. Es gilt {:k_zz}, wobei $n$ die Ausnutzung
-      allein aus Biegeknicken ist.
+      allein, mit dem Widerstandsmoment $W_pl_z$/2. Es gilt {:k_zz}, wobei $n$ die Ausnutzung allein
+      aus Biegeknicken ist.
     en: >
-      Check the strut for compression and bending (EN 1993-1-1, 6.3.3). It carries $M_z_Ed$ alone,
-      with the modulus $W_pl_z$/2. Take {:k_zz}, where $n$ is the utilisation from flexural
-      buckling alone.
+      Verify the strut in bending and axial compression (EN 1993-1-1, 6.3.3). It carries all of
+      $M_z_Ed$, with the section modulus $W_pl_z$/2. Take {:k_zz}, where $n$ is the utilisation in
+      flexural buckling alone.
     points: 6.5
+    results: [eta_flange, ok_flange]
     steps:
       n: {de: Ausnutzung aus Biegeknicken, en: Utilisation from flexural buckling, points: 1.5}
       k_zz: {de: Interaktionsbeiwert, en: Interaction factor, points: 1.5, digits: 3}
@@ -87,12 +92,13 @@ parts:
 
   - de: >
       Klassifizieren Sie den Steg für Biegung, mit $c$ = $d$, und bestimmen Sie die
-      charakteristischen plastischen Momente. Ein Steg der Klasse 3 ist nach EN 1993-1-1, 6.2.2.4
-      als wirksamer Steg der Klasse 2 anzusetzen.
+      charakteristischen Momententragfähigkeiten um beide Achsen. Nutzen Sie, falls nötig, den
+      wirksamen Steg nach EN 1993-1-1, 6.2.2.4.
     en: >
-      Classify the web in bending, with $c$ = $d$, and find the characteristic plastic moments.
-      Treat a web of class 3 as an effective web of class 2, to EN 1993-1-1, 6.2.2.4.
+      Classify the web in bending, with $c$ = $d$, and determine the characteristic moment
+      resistances about both axes. If necessary, use the effective web of EN 1993-1-1, 6.2.2.4.
     points: 4.5
+    results: [M_y_Rk, M_z_Rk]
     steps:
       ct_web: {de: Schlankheit des Stegs, en: Slenderness of the web, points: 0.5}
       web_class: {de: Querschnittsklasse des Stegs, en: Class of the web, points: 1}
@@ -100,14 +106,17 @@ parts:
       M_z_Rk: {de: Momententragfähigkeit um die schwache Achse, en: Moment resistance about the minor axis, points: 1}
 
   - de: >
-      Führen Sie den vereinfachten Nachweis nach EN 1993-6, Anhang A: {:eta_annex_a}. Der Faktor 2
-      erfasst die Wölbkrafttorsion. Bestimmen Sie $chi_LT$ nach EN 1993-1-1, 6.3.2.3, mit
-      $lambda_LT_0$ = 0,4, $beta_LT$ = 0,75 und ohne die Modifikation durch $f$.
+      Zweites Verfahren: Weisen Sie den ganzen Träger mit {:eta_annex_a} nach. Diese Näherung steht
+      nicht in der Norm: Sie ersetzt den Wölbanteil der Interaktion in EN 1993-6, Anhang A durch den
+      Faktor 2. Bestimmen Sie $chi_LT$ nach EN 1993-1-1, 6.3.2.3, mit $lambda_LT_0$ = 0,4, β = 0,75
+      und ohne die Modifikation durch $f$.
     en: >
-      Carry out the simplified check of EN 1993-6, Annex A: {:eta_annex_a}. The factor 2 allows for
-      warping torsion. Find $chi_LT$ to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, $beta_LT$ =
-      0.75 and without the modification by $f$.
+      Second method: verify the whole girder with {:eta_annex_a}. This approximation is not in the
+      standard: it replaces the warping term of the interaction in EN 1993-6, Annex A by the factor
+      2. Determine $chi_LT$ to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, β = 0.75 and without
+      the modification by $f$.
     points: 8.5
+    results: [eta_annex_a, ok_annex_a]
     steps:
       lambda_LT: {de: Bezogene Schlankheit, en: Relative slenderness, points: 1.5}
       curve: {de: Biegedrillknicklinie, en: Buckling curve, points: 1}
@@ -118,52 +127,68 @@ parts:
 
 mistakes:
   web_left_out:
-    de: Zum Druckgurt gehört auch ein Fünftel des Stegs.
-    en: A fifth of the web belongs to the strut too.
+    de: Es wurde nur der Obergurt angesetzt. Zum Druckgurt gehört auch ein Fünftel des Stegs.
+    en: Only the top flange was counted. A fifth of the web belongs to the strut too.
     share: 0.5
   both_flanges:
-    de: Der Druckgurt hat nur die Hälfte des Querschnittswerts um die schwache Achse.
-    en: The strut has only half of the section's value about the minor axis.
+    de: >
+      Es wurde der Wert des ganzen Querschnitts um die schwache Achse angesetzt. Der Druckgurt hat
+      nur die Hälfte davon.
+    en: The whole section's property about the minor axis was used. The strut has only half of it.
     share: 0.5
   beta_left_out:
-    de: Der Knicklängenbeiwert fehlt.
-    en: The buckling length factor is missing.
+    de: >
+      Die Stützweite wurde als Knicklänge genommen. Sie ist mit dem Knicklängenbeiwert zu
+      multiplizieren.
+    en: >
+      The span was taken as the buckling length. It has to be multiplied by the buckling length
+      factor.
     share: 0.5
   k_zz_not_capped:
-    de: Der Interaktionsbeiwert ist nach oben begrenzt.
-    en: The interaction factor has an upper limit.
+    de: >
+      Der Interaktionsbeiwert wurde ohne Obergrenze berechnet. Der Klammerwert vor n ist höchstens
+      1,4.
+    en: >
+      The interaction factor was worked out without its upper limit. The factor on n is at most 1.4.
     share: 0.5
   kNm_against_kNcm:
-    de: Im Anteil der Querbiegung ist ein Moment in kNm durch einen Widerstand in kNcm geteilt.
-    en: In the term for lateral bending, a moment in kNm is divided by a resistance in kNcm.
+    de: >
+      Im Anteil der Querbiegung wurde ein Moment in kNm durch einen Widerstand in kNcm geteilt.
+      Beide brauchen dieselbe Einheit.
+    en: >
+      In the term for lateral bending, a moment in kNm was divided by a resistance in kNcm. Both
+      need the same unit.
     share: 0.5
   web_not_reduced:
     de: >
-      Der Steg ist zu schlank, um ganz zu plastizieren. Sein gedrückter Teil wirkt nur in zwei
-      Streifen mit.
+      Der ganze Steg wurde plastisch angesetzt. Er ist dafür zu schlank: Sein gedrückter Teil wirkt
+      nur in zwei Streifen mit.
     en: >
-      The web is too slender to yield fully. Only two strips of its compressed part are effective.
+      The whole web was taken as plastic. It is too slender for that: only two strips of its
+      compressed part are effective.
     share: 0.5
   wrong_case:
     de: >
       Der allgemeine Fall (6.3.2.2) und der Fall für gewalzte und gleichartige geschweißte
-      Querschnitte (6.3.2.3) haben verschiedene Knicklinien und Formeln. Hier ist der andere
-      verlangt.
+      Querschnitte (6.3.2.3) wurden verwechselt. Es gelten die Knicklinien und Formeln des
+      Abschnitts, den die Aufgabe nennt.
     en: >
       The general case (6.3.2.2) and the case for rolled and equivalent welded sections (6.3.2.3)
-      differ in their curves and formulas. The other one is asked for here.
+      were mixed up. The curves and formulas of the clause that the task names apply.
   wrong_curve:
     de: >
-      Die Knicklinie passt nicht. Sie hängt von h/b ab und davon, ob der Querschnitt als gewalzt
-      oder als geschweißt gilt.
+      Die Knicklinie wurde aus der falschen Zeile der Tabelle genommen. Sie richtet sich nach h/b
+      und danach, ob der Querschnitt als gewalzt oder als geschweißt gilt.
     en: >
-      The buckling curve does not fit. It depends on h/b, and on whether the section counts as
-      rolled or as welded.
+      The buckling curve was taken from the wrong row of the table. It depends on h/b, and on
+      whether the section counts as rolled or as welded.
   elastic_modulus:
-    de: Hier gilt das plastische Widerstandsmoment, nicht das elastische.
-    en: The plastic section modulus applies here, not the elastic one.
+    de: Es wurde das elastische Widerstandsmoment verwendet. Hier gilt das plastische.
+    en: The elastic section modulus was used. The plastic one applies here.
     share: 0.5
   gamma_left_out:
-    de: Der Teilsicherheitsbeiwert für Stabilitätsversagen fehlt.
-    en: The partial factor for buckling is missing.
+    de: >
+      Es wurde ohne den Teilsicherheitsbeiwert für Stabilitätsversagen gerechnet. Der Widerstand ist
+      durch ihn zu teilen.
+    en: The partial factor for buckling was left out. The resistance has to be divided by it.
     share: 0.5

@@ -6,26 +6,26 @@ title:
   en: Rolled beam with widened flanges
 statement:
   de: >
-    Ein gabelgelagerter Einfeldträger trägt in den Viertelspunkten zwei Bemessungslasten $P$ auf
-    dem Obergurt und ist zwischen den Auflagern nicht gehalten. An seine Flanschkanten werden vier
-    Bleche der Breite $b_plate$ geschweißt, die so dick sind wie die Flansche. Die Tabelle nennt
-    die Werte des verstärkten Querschnitts für die lieferbaren Breiten. Querkraft und Schweißnähte
-    sind nicht nachzuweisen.
+    Ein gabelgelagerter Einfeldträger trägt in den Viertelspunkten zwei Bemessungslasten $P$ auf dem
+    Obergurt und ist zwischen den Auflagern nicht gehalten. An seine Flanschkanten werden vier
+    Bleche der Breite $b_plate$ geschweißt, die so dick sind wie die Flansche. Die Tabelle nennt die
+    Werte des verstärkten Querschnitts für die lieferbaren Breiten. Querkraft und Schweißnähte sind
+    nicht nachzuweisen.
 
     Das ideale Biegedrillknickmoment ist {:M_cr} mit {:N_z}. Die Lasthöhe $z_p$ zählt vom
     Schubmittelpunkt aus nach unten positiv.
 
     Führen Sie die Nachweise nach EN 1993-1-1, 6.3.2.3, mit $lambda_LT_0$ = 0,4, $beta$ = 0,75 und
-    ohne die Modifikation durch $f$. Der verstärkte Träger gilt als geschweißter Querschnitt mit
-    der ganzen Flanschbreite.
+    ohne die Modifikation durch $f$. Der verstärkte Träger gilt als geschweißter Querschnitt mit der
+    ganzen Flanschbreite.
   en: >
     A single span on fork supports carries two design loads $P$ on its top flange, at the quarter
     points, and is not restrained between the supports. Four plates of width $b_plate$, as thick as
     the flanges, are welded to the flange edges. The table gives the values of the strengthened
     section for the available widths. Shear and welds need no check.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from
-    the shear centre, positive downwards.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
+    shear centre, positive downwards.
 
     Check to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, $beta$ = 0.75 and without the
     modification by $f$. The strengthened beam counts as a welded section with the full flange
@@ -69,19 +69,25 @@ captions:
 parts:
   - de: >
       Wählen Sie die breitesten Bleche, mit denen der Druckflansch noch in Querschnittsklasse 2
-      liegt.
-    en: Choose the widest plates with which the compression flange is still of class 2.
+      liegt, und begründen Sie die Wahl.
+    en: >
+      Choose the widest plates with which the compression flange is still in class 2, and justify
+      the choice.
     points: 4
+    results: [c_max, b_plate]
     steps:
       c_max: {de: Größter Flanschüberstand in Klasse 2, en: Greatest outstand in class 2, points: 1.5}
       c: {de: Flanschüberstand des Walzprofils, en: Outstand of the rolled profile, points: 1}
       b_plate: {de: Blechbreite, en: Width of the plates, points: 1.5}
 
   - de: >
-      Bestimmen Sie die größte Last $P$ des verstärkten Trägers. Vernachlässigen Sie dabei das
-      Eigengewicht.
-    en: Find the greatest load $P$ on the strengthened beam. Neglect self-weight.
+      Welche Last $P$ trägt der verstärkte Träger höchstens, ohne durch Biegedrillknicken zu
+      versagen? Vernachlässigen Sie dabei das Eigengewicht.
+    en: >
+      What is the maximum load $P$ for which the strengthened beam resists lateral-torsional
+      buckling? Neglect self-weight.
     points: 9
+    results: [M_cr, P_max]
     steps:
       N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
       M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment, points: 2.5}
@@ -93,13 +99,13 @@ parts:
       P_max: {de: Größte Last, en: Greatest load, points: 1}
 
   - de: >
-      Der Träger trägt nun $P_max$ und sein Eigengewicht, das ohne Teilsicherheitsbeiwert
-      anzusetzen ist. Eine Eigenwertanalyse liefert dafür $M_cr_numerical$. Bestimmen Sie damit die
-      Ausnutzung.
+      Der Träger trägt nun $P_max$ und sein Eigengewicht, das ohne Teilsicherheitsbeiwert anzusetzen
+      ist. Eine Eigenwertanalyse liefert dafür $M_cr_numerical$. Bestimmen Sie damit die Ausnutzung.
     en: >
       The beam now carries $P_max$ and its own weight, which takes no partial factor. For this, an
       eigenvalue analysis gives $M_cr_numerical$. Use it to find the utilisation.
     points: 7
+    results: [M_Ed_c, eta_c]
     steps:
       lambda_LT_c: {de: Bezogene Schlankheit (Eigenwertanalyse), en: Relative slenderness (eigenvalue analysis), points: 1}
       Phi_LT_c: {de: Hilfswert (Eigenwertanalyse), en: Auxiliary value (eigenvalue analysis), points: 0.5}
@@ -111,53 +117,59 @@ parts:
 
 mistakes:
   epsilon_left_out:
-    de: Der Grenzwert hängt von der Streckgrenze ab; der Faktor ε fehlt.
-    en: The limit depends on the yield strength; the factor ε is missing.
+    de: Der Grenzwert wurde ohne ε angesetzt. Er hängt über ε von der Streckgrenze ab.
+    en: The limit was taken without ε. It depends on the yield strength through ε.
     share: 0.5
   class_3_limit:
-    de: Das ist der Grenzwert der Klasse 3.
-    en: That is the limit of class 3.
+    de: Es wurde der Grenzwert der Klasse 3 verwendet. Für Klasse 2 gilt c/t ≤ 10 ε.
+    en: The limit of class 3 was used. Class 2 needs c/t ≤ 10 ε.
     share: 0.5
   root_radius_left_out:
-    de: Der Überstand beginnt erst am Ende der Ausrundung.
-    en: The outstand begins only at the end of the root radius.
+    de: Der Überstand wurde vom Steg aus gemessen. Er beginnt erst am Ende der Ausrundung.
+    en: The outstand was measured from the web. It begins at the end of the root radius.
     share: 0.5
   load_height_sign:
     de: >
-      Das Vorzeichen der Lasthöhe ist vertauscht. Eine Last über dem Schubmittelpunkt senkt das
-      Biegedrillknickmoment, eine Last darunter erhöht es.
+      Die Lasthöhe wurde mit dem falschen Vorzeichen eingesetzt. Eine Last über dem Schubmittelpunkt
+      senkt das Biegedrillknickmoment, eine Last darunter erhöht es.
     en: >
-      The load height has the wrong sign. A load above the shear centre lowers the critical moment,
-      and one below it raises it.
+      The level of the load was put in with the wrong sign. A load above the shear centre lowers the
+      critical moment, and one below it raises it.
     share: 0.5
   load_height_left_out:
-    de: Die Lasthöhe fehlt. Die Last greift nicht im Schubmittelpunkt an.
-    en: The load height is missing. The load does not act at the shear centre.
+    de: >
+      Die Last wurde im Schubmittelpunkt angesetzt. Ihr Abstand davon gehört in das
+      Biegedrillknickmoment.
+    en: >
+      The load was applied at the shear centre. Its distance from there has to enter the critical
+      moment.
     share: 0.5
   wrong_case:
     de: >
       Der allgemeine Fall (6.3.2.2) und der Fall für gewalzte und gleichartige geschweißte
-      Querschnitte (6.3.2.3) haben verschiedene Knicklinien und Formeln. Hier ist der andere
-      verlangt.
+      Querschnitte (6.3.2.3) wurden verwechselt. Es gelten die Knicklinien und Formeln des
+      Abschnitts, den die Aufgabe nennt.
     en: >
       The general case (6.3.2.2) and the case for rolled and equivalent welded sections (6.3.2.3)
-      differ in their curves and formulas. The other one is asked for here.
+      were mixed up. The curves and formulas of the clause that the task names apply.
   wrong_curve:
     de: >
-      Die Knicklinie passt nicht. Sie hängt von h/b ab und davon, ob der Querschnitt als gewalzt
-      oder als geschweißt gilt.
+      Die Knicklinie wurde aus der falschen Zeile der Tabelle genommen. Sie richtet sich nach h/b
+      und danach, ob der Querschnitt als gewalzt oder als geschweißt gilt.
     en: >
-      The buckling curve does not fit. It depends on h/b, and on whether the section counts as
-      rolled or as welded.
+      The buckling curve was taken from the wrong row of the table. It depends on h/b, and on
+      whether the section counts as rolled or as welded.
   elastic_modulus:
-    de: Hier gilt das plastische Widerstandsmoment, nicht das elastische.
-    en: The plastic section modulus applies here, not the elastic one.
+    de: Es wurde das elastische Widerstandsmoment verwendet. Hier gilt das plastische.
+    en: The elastic section modulus was used. The plastic one applies here.
     share: 0.5
   gamma_left_out:
-    de: Der Teilsicherheitsbeiwert für Stabilitätsversagen fehlt.
-    en: The partial factor for buckling is missing.
+    de: >
+      Es wurde ohne den Teilsicherheitsbeiwert für Stabilitätsversagen gerechnet. Der Widerstand ist
+      durch ihn zu teilen.
+    en: The partial factor for buckling was left out. The resistance has to be divided by it.
     share: 0.5
   plates_left_out:
-    de: Das Gewicht der vier Bleche fehlt.
-    en: The weight of the four plates is missing.
+    de: Es wurde nur das Walzprofil gewogen. Die vier Bleche gehören zum Eigengewicht.
+    en: Only the rolled section was weighed. The four plates add to the self-weight.
     share: 0.5

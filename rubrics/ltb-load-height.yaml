@@ -18,13 +18,13 @@ statement:
     Verwenden Sie die Biegedrillknicklinien des allgemeinen Falls (EN 1993-1-1, 6.3.2.2) und das
     plastische Widerstandsmoment.
   en: >
-    A beam is continuous over two equal spans. It rests on three fork supports and is not
-    restrained between them. The design load $F$ acts in the middle of the left span, where it
-    causes the greatest moment, 0.203 · $F$ · $l_span$. Neglect self-weight and shear.
+    A beam is continuous over two equal spans. It rests on three fork supports and is not restrained
+    between them. The design load $F$ acts in the middle of the left span, where it causes the
+    greatest moment, 0.203 · $F$ · $l_span$. Neglect self-weight and shear.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from
-    the shear centre, positive downwards. Treat each span by itself; the factors of the unloaded
-    span have the index u.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
+    shear centre, positive downwards. Treat each span by itself; the factors of the unloaded span
+    have the index u.
 
     Use the buckling curves of the general case (EN 1993-1-1, 6.3.2.2) and the plastic section
     modulus.
@@ -53,8 +53,7 @@ captions:
       Momentenlinie: Das unbelastete Feld erhält weniger als die Hälfte des Feldmoments und wird
       nicht maßgebend.
     en: >
-      Moment diagram: the unloaded span gets less than half of the span moment, and does not
-      govern.
+      Moment diagram: the unloaded span gets less than half of the span moment, and does not govern.
   chi_LT_new:
     de: Biegedrillknicklinie mit beiden Bemessungspunkten
     en: Buckling curve with both design points
@@ -62,11 +61,12 @@ captions:
 parts:
   - de: >
       Die Last steht ganz auf dem Obergurt. Bestimmen Sie das ideale Biegedrillknickmoment beider
-      Felder und aus dem Nachweis des belasteten Felds die größte Last.
+      Felder. Welche Last trägt das belastete Feld höchstens?
     en: >
-      The whole load acts on the top flange. Find the critical moment of both spans, and the
-      greatest load from the check of the loaded span.
+      The whole load acts on the top flange. Determine the elastic critical moment of each span.
+      What is the maximum load that the loaded span resists?
     points: 10
+    results: [M_cr, M_cr_unloaded, F_max]
     steps:
       N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
       M_cr: {de: "Ideales Biegedrillknickmoment, belastetes Feld", en: Critical moment of the loaded span, points: 2}
@@ -80,13 +80,14 @@ parts:
 
   - de: >
       Nach einem Umbau steht nur noch der Anteil $share_top$ der Last auf dem Obergurt; der Rest
-      liegt auf der Oberseite des Untergurts. Bestimmen Sie die Höhe der resultierenden Last mit
-      Vorzeichen und aus dem Nachweis des belasteten Felds die neue größte Last.
+      liegt auf der Oberseite des Untergurts. In welcher Höhe $z_p$ wirkt die Resultierende, und
+      welche Last trägt das belastete Feld nun höchstens?
     en: >
       After an alteration, only the share $share_top$ of the load acts on the top flange; the rest
-      bears on the upper face of the bottom flange. Find the height of the resultant, with its
-      sign, and the new greatest load from the check of the loaded span.
+      bears on the upper face of the bottom flange. At which level $z_p$ does the resultant act, and
+      what is now the maximum load that the loaded span resists?
     points: 8
+    results: [F_max_new]
     steps:
       z_p_new: {de: Höhe der resultierenden Last, en: Height of the resultant load, points: 2}
       M_cr_new: {de: Ideales Biegedrillknickmoment nach dem Umbau, en: Elastic critical moment after the alteration, points: 2}
@@ -96,9 +97,10 @@ parts:
       M_b_Rd_new: {de: Biegedrillknickwiderstand nach dem Umbau, en: Buckling resistance after the alteration, points: 1}
       F_max_new: {de: Größte Last nach dem Umbau, en: Greatest load after the alteration, points: 0.5}
 
-  - de: Um welchen Faktor steigt die größte Last? Wird das Ziel erreicht?
-    en: By what factor does the greatest load rise? Is the target reached?
+  - de: In welchem Verhältnis steht die neue größte Last zur alten? Wird das Ziel erreicht?
+    en: What is the ratio of the new maximum load to the old? Is the target reached?
     points: 2
+    results: [gain, ok]
     steps:
       gain: {de: Verhältnis der neuen zur alten Last, en: Ratio of the new load to the old, points: 1}
       ok: {de: Angestrebte Steigerung, en: Target increase, points: 1}
@@ -114,44 +116,50 @@ routes:
 mistakes:
   load_height_sign:
     de: >
-      Das Vorzeichen der Lasthöhe ist vertauscht. Eine Last über dem Schubmittelpunkt senkt das
-      Biegedrillknickmoment, eine Last darunter erhöht es.
+      Die Lasthöhe wurde mit dem falschen Vorzeichen eingesetzt. Eine Last über dem Schubmittelpunkt
+      senkt das Biegedrillknickmoment, eine Last darunter erhöht es.
     en: >
-      The load height has the wrong sign. A load above the shear centre lowers the critical moment,
-      and one below it raises it.
+      The level of the load was put in with the wrong sign. A load above the shear centre lowers the
+      critical moment, and one below it raises it.
     share: 0.5
   load_height_left_out:
-    de: Die Lasthöhe fehlt. Die Last greift nicht im Schubmittelpunkt an.
-    en: The load height is missing. The load does not act at the shear centre.
+    de: >
+      Die Last wurde im Schubmittelpunkt angesetzt. Ihr Abstand davon gehört in das
+      Biegedrillknickmoment.
+    en: >
+      The load was applied at the shear centre. Its distance from there has to enter the critical
+      moment.
     share: 0.5
   wrong_case:
     de: >
       Der allgemeine Fall (6.3.2.2) und der Fall für gewalzte und gleichartige geschweißte
-      Querschnitte (6.3.2.3) haben verschiedene Knicklinien und Formeln. Hier ist der andere
-      verlangt.
+      Querschnitte (6.3.2.3) wurden verwechselt. Es gelten die Knicklinien und Formeln des
+      Abschnitts, den die Aufgabe nennt.
     en: >
       The general case (6.3.2.2) and the case for rolled and equivalent welded sections (6.3.2.3)
-      differ in their curves and formulas. The other one is asked for here.
+      were mixed up. The curves and formulas of the clause that the task names apply.
   wrong_curve:
     de: >
-      Die Knicklinie passt nicht. Sie hängt von h/b ab und davon, ob der Querschnitt als gewalzt
-      oder als geschweißt gilt.
+      Die Knicklinie wurde aus der falschen Zeile der Tabelle genommen. Sie richtet sich nach h/b
+      und danach, ob der Querschnitt als gewalzt oder als geschweißt gilt.
     en: >
-      The buckling curve does not fit. It depends on h/b, and on whether the section counts as
-      rolled or as welded.
+      The buckling curve was taken from the wrong row of the table. It depends on h/b, and on
+      whether the section counts as rolled or as welded.
   elastic_modulus:
-    de: Hier gilt das plastische Widerstandsmoment, nicht das elastische.
-    en: The plastic section modulus applies here, not the elastic one.
+    de: Es wurde das elastische Widerstandsmoment verwendet. Hier gilt das plastische.
+    en: The elastic section modulus was used. The plastic one applies here.
     share: 0.5
   gamma_left_out:
-    de: Der Teilsicherheitsbeiwert für Stabilitätsversagen fehlt.
-    en: The partial factor for buckling is missing.
+    de: >
+      Es wurde ohne den Teilsicherheitsbeiwert für Stabilitätsversagen gerechnet. Der Widerstand ist
+      durch ihn zu teilen.
+    en: The partial factor for buckling was left out. The resistance has to be divided by it.
     share: 0.5
   unloaded_span:
     de: >
-      Hier ist mit der Schlankheit des unbelasteten Felds gerechnet. Nachzuweisen ist das belastete
+      Es wurde mit der Schlankheit des unbelasteten Felds gerechnet. Nachzuweisen ist das belastete
       Feld, das ein viel größeres Moment trägt.
     en: >
-      This uses the slenderness of the unloaded span. The span to check is the loaded one, which
+      The slenderness of the unloaded span was used. The span to check is the loaded one, which
       carries a far greater moment.
     share: 0.5

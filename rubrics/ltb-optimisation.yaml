@@ -6,8 +6,8 @@ title:
   en: The lightest purlins and girders
 statement:
   de: >
-    Zwei Pfetten (Index P) liegen in den Viertelspunkten auf den Obergurten zweier Träger (Index
-    T). Jede Pfette trägt auf ihrem Obergurt die Bemessungslast $q$. Alle Stäbe sind gabelgelagerte
+    Zwei Pfetten (Index P) liegen in den Viertelspunkten auf den Obergurten zweier Träger (Index T).
+    Jede Pfette trägt auf ihrem Obergurt die Bemessungslast $q$. Alle Stäbe sind gabelgelagerte
     Einfeldträger und zwischen ihren Auflagern nicht gehalten; die Pfetten stützen die Träger also
     nicht seitlich. Eigengewicht, Querkraft und Durchbiegung bleiben außer Betracht, und alle
     Profile dürfen plastisch ausgenutzt werden.
@@ -24,8 +24,8 @@ statement:
     supports and are not restrained between them, not even the girders by the purlins. Neglect
     self-weight, shear and deflection. All profiles may be taken as fully plastic.
 
-    For the purlins, {:M_cr_purlin}, where {:N_z_purlin}; the same holds for the girders, with
-    their own span and factors. The load height $z_p$ is measured from the shear centre, positive
+    For the purlins, {:M_cr_purlin}, where {:N_z_purlin}; the same holds for the girders, with their
+    own span and factors. The load height $z_p$ is measured from the shear centre, positive
     downwards.
 
     Check to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, $beta$ = 0.75 and the modification by
@@ -66,15 +66,17 @@ captions:
   system: {de: System und Belastung, en: System and loads}
   sections: {de: Profile zur Auswahl, en: Profiles to choose from}
   reductions:
-    de: "$chi_LT_mod$ der Pfetten und der Träger auf den Linien b und c"
-    en: "$chi_LT_mod$ of the purlins and the girders on curves b and c"
+    de: $chi_LT_mod$ der Pfetten und der Träger auf den Linien b und c
+    en: $chi_LT_mod$ of the purlins and the girders on curves b and c
   purlin:
     de: Alle Profile als Pfette; erforderlich ist {=M_Ed_purlin}
     en: Every profile as a purlin, which must carry {=M_Ed_purlin}
   girder:
     de: Alle Profile als Träger; erforderlich ist {=M_Ed_girder}
     en: Every profile as a girder, which must carry {=M_Ed_girder}
-  buckled_shape: {de: "Biegedrillknicken eines Trägers, überhöht", en: "A girder buckling, exaggerated"}
+  buckled_shape:
+    de: Biegedrillknicken eines Trägers, überhöht
+    en: A girder buckling, exaggerated
   chi_purlin:
     de: Modifizierte Biegedrillknicklinie der Pfetten
     en: Modified buckling curve of the purlins
@@ -84,10 +86,13 @@ captions:
 
 parts:
   - de: >
-      Skizzieren Sie, wie ein Träger durch Biegedrillknicken ausweicht, und bestimmen Sie die
-      Bemessungsmomente.
-    en: Sketch how a girder buckles laterally, and find the design moments.
+      Skizzieren Sie in Draufsicht und Schnitt, wie ein Träger durch Biegedrillknicken ausweicht.
+      Bestimmen Sie die Bemessungsmomente der Pfetten und der Träger.
+    en: >
+      Sketch, in plan and in section, the lateral-torsional buckling of a girder. Determine the
+      design moments of the purlins and the girders.
     points: 3.5
+    results: [buckled_shape, M_Ed_girder]
     steps:
       buckled_shape:
         de: Knickfigur in Draufsicht und Schnitt
@@ -115,10 +120,13 @@ parts:
       M_Ed_girder: {de: Größtes Moment eines Trägers, en: Greatest moment in a girder, points: 1}
 
   - de: >
-      Wählen Sie das leichteste Profil, das als Pfette ausreicht, und geben Sie den Nachweis für
-      dieses Profil an.
-    en: Choose the lightest profile that will do as a purlin, and give the check for that profile.
+      Wählen Sie das leichteste Profil, das als Pfette ausreicht, und weisen Sie es gegen
+      Biegedrillknicken nach.
+    en: >
+      Choose the lightest section that is adequate as a purlin, and verify it against
+      lateral-torsional buckling.
     points: 5
+    results: [purlin, M_b_Rd_purlin]
     steps:
       purlin: {de: Leichtestes Profil für die Pfetten, en: Lightest profile for the purlins, points: 1}
       M_cr_purlin: {de: Ideales Biegedrillknickmoment der Pfette, en: Elastic critical moment of the purlin, points: 1.5}
@@ -128,10 +136,13 @@ parts:
       M_b_Rd_purlin: {de: Biegedrillknickwiderstand der Pfette, en: Buckling resistance of the purlin, points: 1}
 
   - de: >
-      Wählen Sie das leichteste Profil, das als Träger ausreicht, und geben Sie den Nachweis für
-      dieses Profil an.
-    en: Choose the lightest profile that will do as a girder, and give the check for that profile.
+      Wählen Sie das leichteste Profil, das als Träger ausreicht, und weisen Sie es gegen
+      Biegedrillknicken nach.
+    en: >
+      Choose the lightest section that is adequate as a girder, and verify it against
+      lateral-torsional buckling.
     points: 5
+    results: [girder, M_b_Rd_girder]
     steps:
       girder: {de: Leichtestes Profil für die Träger, en: Lightest profile for the girders, points: 1}
       M_cr_girder: {de: Ideales Biegedrillknickmoment des Trägers, en: Elastic critical moment of the girder, points: 1.5}
@@ -144,22 +155,23 @@ parts:
       Wie groß ist die Masse aller vier Stäbe? Bis zu welcher Last $q$ sind alle Nachweise mit den
       gewählten Profilen erfüllt?
     en: >
-      What is the mass of all four members? Up to which load $q$ do all checks hold with the chosen
-      profiles?
+      What is the mass of all four members? Up to which load $q$ are all checks satisfied with the
+      chosen sections?
     points: 2.5
+    results: [mass, q_max]
     steps:
       mass: {de: Gesamtmasse, en: Total mass, points: 1}
       q_max: {de: Größte Last je Pfette, en: Greatest load on each purlin, points: 1.5}
 
   - de: >
-      Die Obergurte der Träger werden nun durchgehend seitlich gehalten, sodass der
-      Querschnittsnachweis mit $gamma_M0$ maßgebend wird. Welches Profil genügt dann unter der
-      gegebenen Last, und wie viel Stahl spart das insgesamt?
+      Die Obergurte der Träger werden nun durchgehend seitlich gehalten. Welches ist dann unter der
+      gegebenen Last das leichteste Profil für die Träger, und wie viel Stahl spart das insgesamt?
     en: >
-      The top flanges of the girders are now restrained laterally along their length, so that the
-      resistance of the section governs, with $gamma_M0$. Which profile will then do under the
-      given load, and how much steel does that save in all?
+      The top flanges of the girders are now restrained laterally along their length. Under the
+      given load, which is then the lightest section for the girders, and how much steel does that
+      save in all?
     points: 2
+    results: [girder_restrained, mass_saved]
     steps:
       W_pl_req: {de: Erforderliches Widerstandsmoment, en: Section modulus needed, points: 0.5}
       girder_restrained: {de: Leichtestes Profil für die gehaltenen Träger, en: Lightest profile for the restrained girders, points: 0.5}
@@ -172,48 +184,58 @@ routes:
 
 mistakes:
   whole_purlin_load:
-    de: Jede Pfette gibt nur die Hälfte ihrer Last an einen Träger ab.
-    en: Each purlin passes only half of its load to one girder.
+    de: >
+      Die ganze Last einer Pfette wurde auf einen Träger gesetzt. Jeder Träger erhält nur die
+      Hälfte.
+    en: The whole load of a purlin was put on one girder. Each girder takes half of it.
     share: 0.5
   load_height_sign:
     de: >
-      Das Vorzeichen der Lasthöhe ist vertauscht. Eine Last über dem Schubmittelpunkt senkt das
-      Biegedrillknickmoment, eine Last darunter erhöht es.
+      Die Lasthöhe wurde mit dem falschen Vorzeichen eingesetzt. Eine Last über dem Schubmittelpunkt
+      senkt das Biegedrillknickmoment, eine Last darunter erhöht es.
     en: >
-      The load height has the wrong sign. A load above the shear centre lowers the critical moment,
-      and one below it raises it.
+      The level of the load was put in with the wrong sign. A load above the shear centre lowers the
+      critical moment, and one below it raises it.
     share: 0.5
   load_height_left_out:
-    de: Die Lasthöhe fehlt. Die Last greift nicht im Schubmittelpunkt an.
-    en: The load height is missing. The load does not act at the shear centre.
+    de: >
+      Die Last wurde im Schubmittelpunkt angesetzt. Ihr Abstand davon gehört in das
+      Biegedrillknickmoment.
+    en: >
+      The load was applied at the shear centre. Its distance from there has to enter the critical
+      moment.
     share: 0.5
   wrong_case:
     de: >
       Der allgemeine Fall (6.3.2.2) und der Fall für gewalzte und gleichartige geschweißte
-      Querschnitte (6.3.2.3) haben verschiedene Knicklinien und Formeln. Hier ist der andere
-      verlangt.
+      Querschnitte (6.3.2.3) wurden verwechselt. Es gelten die Knicklinien und Formeln des
+      Abschnitts, den die Aufgabe nennt.
     en: >
       The general case (6.3.2.2) and the case for rolled and equivalent welded sections (6.3.2.3)
-      differ in their curves and formulas. The other one is asked for here.
+      were mixed up. The curves and formulas of the clause that the task names apply.
   wrong_curve:
     de: >
-      Die Knicklinie passt nicht. Sie hängt von h/b ab und davon, ob der Querschnitt als gewalzt
-      oder als geschweißt gilt.
+      Die Knicklinie wurde aus der falschen Zeile der Tabelle genommen. Sie richtet sich nach h/b
+      und danach, ob der Querschnitt als gewalzt oder als geschweißt gilt.
     en: >
-      The buckling curve does not fit. It depends on h/b, and on whether the section counts as
-      rolled or as welded.
+      The buckling curve was taken from the wrong row of the table. It depends on h/b, and on
+      whether the section counts as rolled or as welded.
   elastic_modulus:
-    de: Hier gilt das plastische Widerstandsmoment, nicht das elastische.
-    en: The plastic section modulus applies here, not the elastic one.
+    de: Es wurde das elastische Widerstandsmoment verwendet. Hier gilt das plastische.
+    en: The elastic section modulus was used. The plastic one applies here.
     share: 0.5
   gamma_left_out:
-    de: Der Teilsicherheitsbeiwert für Stabilitätsversagen fehlt.
-    en: The partial factor for buckling is missing.
+    de: >
+      Es wurde ohne den Teilsicherheitsbeiwert für Stabilitätsversagen gerechnet. Der Widerstand ist
+      durch ihn zu teilen.
+    en: The partial factor for buckling was left out. The resistance has to be divided by it.
     share: 0.5
   one_of_each:
-    de: Es sind zwei Pfetten und zwei Träger.
-    en: There are two purlins and two girders.
+    de: Jedes Bauteil wurde nur einmal gezählt. Es sind zwei Pfetten und zwei Träger.
+    en: Each member was counted only once. There are two purlins and two girders.
     share: 0.5
   stronger_member:
-    de: Maßgebend ist das Bauteil, das zuerst versagt.
-    en: The member that fails first governs.
+    de: >
+      Es wurde die Grenzlast des stärkeren Bauteils angegeben. Maßgebend ist das Bauteil, das zuerst
+      versagt.
+    en: The limit of the stronger member was given. The member that fails first governs.

@@ -7,14 +7,14 @@ title:
 statement:
   de: >
     Die Träger eines Dachs liegen im Abstand $s$ und sind gabelgelagerte Einfeldträger. Auf jedem
-    Träger liegen {n_purlins} durchlaufende Pfetten, die starr mit ihm verbunden sind. Sie
-    behindern seine Verdrehung, halten ihn aber nicht seitlich. Die Flächenlast $q$ ist ein
-    Bemessungswert, enthält alle Eigengewichte und wirkt als Gleichlast $q$ · $s$ auf dem Obergurt.
-    Querkraft und Durchbiegung bleiben außer Betracht.
+    Träger liegen {n_purlins} durchlaufende Pfetten, die starr mit ihm verbunden sind. Sie behindern
+    seine Verdrehung, halten ihn aber nicht seitlich. Die Flächenlast $q$ ist ein Bemessungswert,
+    enthält alle Eigengewichte und wirkt als Gleichlast $q$ · $s$ auf dem Obergurt. Querkraft und
+    Durchbiegung bleiben außer Betracht.
 
     Das ideale Biegedrillknickmoment ist {:M_cr} mit {:N_z}. Die Lasthöhe $z_p$ zählt vom
-    Schubmittelpunkt aus nach unten positiv. Verwenden Sie die Biegedrillknicklinien des
-    allgemeinen Falls (EN 1993-1-1, 6.3.2.2) und das plastische Widerstandsmoment.
+    Schubmittelpunkt aus nach unten positiv. Verwenden Sie die Biegedrillknicklinien des allgemeinen
+    Falls (EN 1993-1-1, 6.3.2.2) und das plastische Widerstandsmoment.
   en: >
     The beams of a roof lie at a spacing $s$ and are single spans on fork supports. Each beam
     carries {n_purlins} continuous purlins, which are rigidly connected to it. They resist its
@@ -22,8 +22,8 @@ statement:
     self-weight and acts on the top flange as a uniform load $q$ · $s$. Neglect shear and
     deflection.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from
-    the shear centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1,
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
+    shear centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1,
     6.3.2.2) and the plastic section modulus.
 givens:
   beam: {de: Träger, en: Beam}
@@ -44,7 +44,7 @@ words:
   plastic: pl
   purlin: {de: P, en: p}
   n_purlins: n
-  qs: "(q·s)"
+  qs: (q·s)
   purlins: {de: Pfetten, en: purlins}
 captions:
   system: {de: System und Belastung, en: System and loads}
@@ -56,9 +56,12 @@ captions:
 parts:
   - de: >
       Lassen Sie die Drehbettung zunächst außer Acht. Wie groß darf das Produkt aus Last und
-      Trägerabstand werden?
-    en: Neglect the torsional restraint at first. How large may the product of load and spacing be?
+      Trägerabstand werden, ohne dass die Träger durch Biegedrillknicken versagen?
+    en: >
+      Neglect the torsional restraint at first. Up to which product of load and spacing do the beams
+      resist lateral-torsional buckling?
     points: 9
+    results: [qs_max]
     steps:
       N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
       M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment, points: 2.5}
@@ -70,18 +73,21 @@ parts:
       qs_max: {de: Grenzwert ohne Drehbettung, en: Limit without restraint, points: 1}
 
   - de: >
-      Ein Träger gilt nach EN 1993-1-1, BB.2.2 als gehalten, wenn seine Drehbettung bei plastischer
-      Ausnutzung {:C_req_plastic} erreicht; bei elastischer genügt das $K_upsilon$-Fache. Die
-      Pfetten liefern die Bettung $k$ · $E$ · $I_eff$ / $s$. Dabei ist $I_eff$ das Flächenmoment
-      aller Pfetten, verteilt auf die Trägerlänge; Anschluss und Trägerprofil verformen sich nicht.
-      Bis zu welchen Abständen reicht die Bettung aus?
+      Ein Träger gilt als gehalten, wenn seine Drehbettung bei plastischer Ausnutzung
+      {:C_req_plastic} erreicht; bei elastischer genügt das $K_upsilon$-Fache (Form nach EN
+      1993-1-1, BB.2.2, mit dem gegebenen $K_theta$). Die Pfetten liefern die Bettung $k$ · $E$ ·
+      $I_eff$ / $s$, mit dem Flächenmoment $I_eff$ je Meter Trägerlänge. Vernachlässigen Sie die
+      Verformung des Anschlusses und die Profilverformung des Trägers. Bis zu welchem Abstand reicht
+      die Bettung für plastische, bis zu welchem für elastische Ausnutzung?
     en: >
-      By EN 1993-1-1, BB.2.2, a beam counts as restrained if its torsional restraint reaches
-      {:C_req_plastic} in plastic design, or $K_upsilon$ times that in elastic design. The purlins
-      give a restraint of $k$ · $E$ · $I_eff$ / $s$, where $I_eff$ is the second moment of area of
-      all purlins, spread over the length of the beam. Neither the connection nor the beam's
-      section distorts. Up to what spacings is the restraint enough?
+      A beam counts as restrained if the rotational stiffness provided to it reaches
+      {:C_req_plastic} in plastic design, or $K_upsilon$ times that in elastic design (the form of
+      EN 1993-1-1, BB.2.2, with $K_theta$ as given). The purlins provide $k$ · $E$ · $I_eff$ / $s$,
+      where $I_eff$ is their second moment of area per metre of beam. Neglect the flexibility of the
+      connection and the distortion of the beam's cross-section. Up to which spacing is the
+      restraint enough for plastic design, and up to which for elastic design?
     points: 6
+    results: [s_max_plastic, s_max_elastic]
     steps:
       C_req_plastic: {de: "Erforderliche Drehbettung, plastisch", en: "Restraint needed, plastic", points: 1.5}
       C_req_elastic: {de: "Erforderliche Drehbettung, elastisch", en: "Restraint needed, elastic", points: 0.5}
@@ -90,13 +96,15 @@ parts:
       s_max_elastic: {de: "Größter Abstand, elastisch", en: "Greatest spacing, elastic", points: 1.5}
 
   - de: >
-      Beim gehaltenen Träger genügt der Querschnittsnachweis mit $gamma_M0$. Wie groß darf das
-      Produkt aus Last und Abstand dann werden? Zeichnen Sie den zulässigen Bereich in ein Diagramm
-      von $q$ über $s$.
+      Wie groß darf das Produkt aus Last und Abstand beim gehaltenen Träger werden, bei elastischer
+      und bei plastischer Ausnutzung? Zeichnen Sie mit allen Ergebnissen den zulässigen Bereich in
+      ein Diagramm von $q$ über $s$.
     en: >
-      A restrained beam needs only the check of its section, with $gamma_M0$. How large may the
-      product of load and spacing then be? Draw the allowed region in a diagram of $q$ against $s$.
+      How large may the product of load and spacing be for a restrained beam, in elastic and in
+      plastic design? From all your results, draw the allowed region in a diagram of $q$ against
+      $s$.
     points: 5
+    results: [qs_elastic, qs_plastic, allowed_region]
     steps:
       qs_elastic: {de: Grenzwert bei elastischer Ausnutzung, en: Limit in elastic design, points: 1}
       qs_plastic: {de: Grenzwert bei plastischer Ausnutzung, en: Limit in plastic design, points: 1}
@@ -125,46 +133,54 @@ parts:
 mistakes:
   load_height_sign:
     de: >
-      Das Vorzeichen der Lasthöhe ist vertauscht. Eine Last über dem Schubmittelpunkt senkt das
-      Biegedrillknickmoment, eine Last darunter erhöht es.
+      Die Lasthöhe wurde mit dem falschen Vorzeichen eingesetzt. Eine Last über dem Schubmittelpunkt
+      senkt das Biegedrillknickmoment, eine Last darunter erhöht es.
     en: >
-      The load height has the wrong sign. A load above the shear centre lowers the critical moment,
-      and one below it raises it.
+      The level of the load was put in with the wrong sign. A load above the shear centre lowers the
+      critical moment, and one below it raises it.
     share: 0.5
   load_height_left_out:
-    de: Die Lasthöhe fehlt. Die Last greift nicht im Schubmittelpunkt an.
-    en: The load height is missing. The load does not act at the shear centre.
+    de: >
+      Die Last wurde im Schubmittelpunkt angesetzt. Ihr Abstand davon gehört in das
+      Biegedrillknickmoment.
+    en: >
+      The load was applied at the shear centre. Its distance from there has to enter the critical
+      moment.
     share: 0.5
   wrong_case:
     de: >
       Der allgemeine Fall (6.3.2.2) und der Fall für gewalzte und gleichartige geschweißte
-      Querschnitte (6.3.2.3) haben verschiedene Knicklinien und Formeln. Hier ist der andere
-      verlangt.
+      Querschnitte (6.3.2.3) wurden verwechselt. Es gelten die Knicklinien und Formeln des
+      Abschnitts, den die Aufgabe nennt.
     en: >
       The general case (6.3.2.2) and the case for rolled and equivalent welded sections (6.3.2.3)
-      differ in their curves and formulas. The other one is asked for here.
+      were mixed up. The curves and formulas of the clause that the task names apply.
   wrong_curve:
     de: >
-      Die Knicklinie passt nicht. Sie hängt von h/b ab und davon, ob der Querschnitt als gewalzt
-      oder als geschweißt gilt.
+      Die Knicklinie wurde aus der falschen Zeile der Tabelle genommen. Sie richtet sich nach h/b
+      und danach, ob der Querschnitt als gewalzt oder als geschweißt gilt.
     en: >
-      The buckling curve does not fit. It depends on h/b, and on whether the section counts as
-      rolled or as welded.
+      The buckling curve was taken from the wrong row of the table. It depends on h/b, and on
+      whether the section counts as rolled or as welded.
   elastic_modulus:
-    de: Hier gilt das plastische Widerstandsmoment, nicht das elastische.
-    en: The plastic section modulus applies here, not the elastic one.
+    de: Es wurde das elastische Widerstandsmoment verwendet. Hier gilt das plastische.
+    en: The elastic section modulus was used. The plastic one applies here.
     share: 0.5
   gamma_left_out:
-    de: Der Teilsicherheitsbeiwert für Stabilitätsversagen fehlt.
-    en: The partial factor for buckling is missing.
+    de: >
+      Es wurde ohne den Teilsicherheitsbeiwert für Stabilitätsversagen gerechnet. Der Widerstand ist
+      durch ihn zu teilen.
+    en: The partial factor for buckling was left out. The resistance has to be divided by it.
     share: 0.5
   one_purlin:
-    de: Alle Pfetten eines Trägers tragen zur Bettung bei, nicht nur eine.
-    en: All purlins on a beam add to the restraint, not just one.
+    de: Es wurde nur eine Pfette angesetzt. Alle Pfetten eines Trägers tragen zur Bettung bei.
+    en: Only one purlin was counted. All purlins on a beam add to the restraint.
     share: 0.5
   not_continuous:
     de: >
-      Die Bettung ist wie für Einfeldträger angesetzt. Die Dachkonstruktion läuft aber über viele
-      Felder durch.
-    en: The restraint is that of single spans, but the roof is continuous over many bays.
+      Es wurde k = 2 wie für Einfeldträger angesetzt. Das Dach läuft über viele Felder durch, also
+      gilt das gegebene k.
+    en: >
+      The factor k = 2 of a single span was used. The roof is continuous over many bays, so the
+      given k applies.
     share: 0.5

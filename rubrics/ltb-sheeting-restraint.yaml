@@ -12,16 +12,16 @@ statement:
     Gleichlast $q$ · $s$ auf dem Obergurt. Querkraft und Durchbiegung bleiben außer Betracht.
 
     Das ideale Biegedrillknickmoment ist {:M_cr} mit {:N_z}. Die Lasthöhe $z_p$ zählt vom
-    Schubmittelpunkt aus nach unten positiv. Verwenden Sie die Biegedrillknicklinien des
-    allgemeinen Falls (EN 1993-1-1, 6.3.2.2) und das plastische Widerstandsmoment.
+    Schubmittelpunkt aus nach unten positiv. Verwenden Sie die Biegedrillknicklinien des allgemeinen
+    Falls (EN 1993-1-1, 6.3.2.2) und das plastische Widerstandsmoment.
   en: >
     The beams of a roof lie at a spacing $s$ and are single spans on fork supports. Trapezoidal
     sheeting runs continuously over the beams. It resists their twist, but does not act as a
     diaphragm. The design load $q$ per unit area of roof includes all self-weight and acts on the
     top flange as a uniform load $q$ · $s$. Neglect shear and deflection.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from
-    the shear centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1,
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
+    shear centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1,
     6.3.2.2) and the plastic section modulus.
 givens:
   beam: {de: Träger, en: Beam}
@@ -53,9 +53,14 @@ captions:
   chi_LT: {de: Biegedrillknicklinie mit Bemessungspunkt, en: Buckling curve with the design point}
 
 parts:
-  - de: Lassen Sie die Drehbettung zunächst außer Acht. Wie groß darf der Trägerabstand werden?
-    en: Neglect the torsional restraint at first. How large may the spacing of the beams be?
+  - de: >
+      Lassen Sie die Drehbettung zunächst außer Acht. Wie groß darf der Trägerabstand werden, ohne
+      dass die Träger durch Biegedrillknicken versagen?
+    en: >
+      Neglect the torsional restraint at first. Up to which spacing do the beams resist
+      lateral-torsional buckling?
     points: 9.5
+    results: [spacing_max]
     steps:
       N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
       M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment, points: 2.5}
@@ -67,30 +72,32 @@ parts:
       spacing_max: {de: Größter Abstand ohne Drehbettung, en: Greatest spacing without restraint, points: 1.5}
 
   - de: >
-      Ein elastisch ausgenutzter Träger gilt nach EN 1993-1-1, BB.2.2 als gehalten, wenn seine
-      Drehbettung {:C_req} erreicht. Nachgiebig sind der Anschluss und das Blech, dessen Biegung
-      die Steifigkeit $k$ · $E$ · $I_eff$ / $s$ liefert; das Trägerprofil verformt sich nicht.
-      Welches Flächenmoment $I_eff$ je Meter Breite braucht das Blech beim geplanten Abstand?
+      Ein elastisch ausgenutzter Träger gilt als gehalten, wenn seine Drehbettung {:C_req} erreicht
+      (Form nach EN 1993-1-1, BB.2.2, mit dem gegebenen $K_theta$). Nachgiebig sind der Anschluss
+      und das Blech, dessen Biegung die Steifigkeit $k$ · $E$ · $I_eff$ / $s$ liefert.
+      Vernachlässigen Sie die Profilverformung des Trägers. Welches Flächenmoment $I_eff$ je Meter
+      Breite braucht das Blech beim geplanten Abstand?
     en: >
-      By EN 1993-1-1, BB.2.2, a beam in elastic design counts as restrained if its torsional
-      restraint reaches {:C_req}. Both the connection and the sheeting are flexible, and the
-      sheeting's bending gives a stiffness of $k$ · $E$ · $I_eff$ / $s$. The beam's section does
-      not distort. What second moment of area $I_eff$ per metre of width does the sheeting need at
-      the planned spacing?
+      A beam in elastic design counts as restrained if the rotational stiffness provided to it
+      reaches {:C_req} (the form of EN 1993-1-1, BB.2.2, with $K_theta$ as given). Both the
+      connection and the sheeting are flexible; in bending, the sheeting provides $k$ · $E$ ·
+      $I_eff$ / $s$. Neglect the distortion of the beam's cross-section. What second moment of area
+      $I_eff$ per metre of width does the sheeting need at the planned spacing?
     points: 6
+    results: [I_eff_req]
     steps:
       C_req: {de: Erforderliche Drehbettung, en: Restraint needed, points: 2}
       C_sheet_req: {de: Erforderliche Steifigkeit des Blechs, en: Stiffness needed of the sheeting, points: 2}
       I_eff_req: {de: Erforderliches Flächenmoment des Blechs, en: Second moment of area needed, points: 2}
 
   - de: >
-      Beim gehaltenen Träger genügt der elastische Querschnittsnachweis mit $gamma_M0$. Wie groß
-      darf der Abstand dann werden? Zeichnen Sie den zulässigen Bereich in ein Diagramm von $I_eff$
-      über $s$.
+      Wie groß darf der Abstand beim gehaltenen, elastisch ausgenutzten Träger werden? Zeichnen Sie
+      mit allen Ergebnissen den zulässigen Bereich in ein Diagramm von $I_eff$ über $s$.
     en: >
-      A restrained beam needs only the elastic check of its section, with $gamma_M0$. How large may
-      the spacing then be? Draw the allowed region in a diagram of $I_eff$ against $s$.
+      How large may the spacing be for a restrained beam in elastic design? From all your results,
+      draw the allowed region in a diagram of $I_eff$ against $s$.
     points: 4.5
+    results: [spacing_elastic, allowed_region]
     steps:
       spacing_elastic: {de: Größter Abstand mit Drehbettung, en: Greatest spacing with restraint, points: 1.5}
       allowed_region:
@@ -113,63 +120,79 @@ parts:
             Flächenmoment linear mit dem Abstand, bis der Träger bei {=spacing_elastic} sein
             elastisches Grenzmoment erreicht.
           en: >
-            Up to {=spacing_max} the beam needs no restraint. Beyond that, the second moment of
-            area needed grows in proportion to the spacing, until the beam reaches its elastic
-            resistance at {=spacing_elastic}.
+            Up to {=spacing_max} the beam needs no restraint. Beyond that, the second moment of area
+            needed grows in proportion to the spacing, until the beam reaches its elastic resistance
+            at {=spacing_elastic}.
 
 mistakes:
   load_height_sign:
     de: >
-      Das Vorzeichen der Lasthöhe ist vertauscht. Eine Last über dem Schubmittelpunkt senkt das
-      Biegedrillknickmoment, eine Last darunter erhöht es.
+      Die Lasthöhe wurde mit dem falschen Vorzeichen eingesetzt. Eine Last über dem Schubmittelpunkt
+      senkt das Biegedrillknickmoment, eine Last darunter erhöht es.
     en: >
-      The load height has the wrong sign. A load above the shear centre lowers the critical moment,
-      and one below it raises it.
+      The level of the load was put in with the wrong sign. A load above the shear centre lowers the
+      critical moment, and one below it raises it.
     share: 0.5
   load_height_left_out:
-    de: Die Lasthöhe fehlt. Die Last greift nicht im Schubmittelpunkt an.
-    en: The load height is missing. The load does not act at the shear centre.
+    de: >
+      Die Last wurde im Schubmittelpunkt angesetzt. Ihr Abstand davon gehört in das
+      Biegedrillknickmoment.
+    en: >
+      The load was applied at the shear centre. Its distance from there has to enter the critical
+      moment.
     share: 0.5
   wrong_case:
     de: >
       Der allgemeine Fall (6.3.2.2) und der Fall für gewalzte und gleichartige geschweißte
-      Querschnitte (6.3.2.3) haben verschiedene Knicklinien und Formeln. Hier ist der andere
-      verlangt.
+      Querschnitte (6.3.2.3) wurden verwechselt. Es gelten die Knicklinien und Formeln des
+      Abschnitts, den die Aufgabe nennt.
     en: >
       The general case (6.3.2.2) and the case for rolled and equivalent welded sections (6.3.2.3)
-      differ in their curves and formulas. The other one is asked for here.
+      were mixed up. The curves and formulas of the clause that the task names apply.
   wrong_curve:
     de: >
-      Die Knicklinie passt nicht. Sie hängt von h/b ab und davon, ob der Querschnitt als gewalzt
-      oder als geschweißt gilt.
+      Die Knicklinie wurde aus der falschen Zeile der Tabelle genommen. Sie richtet sich nach h/b
+      und danach, ob der Querschnitt als gewalzt oder als geschweißt gilt.
     en: >
-      The buckling curve does not fit. It depends on h/b, and on whether the section counts as
-      rolled or as welded.
+      The buckling curve was taken from the wrong row of the table. It depends on h/b, and on
+      whether the section counts as rolled or as welded.
   elastic_modulus:
-    de: Hier gilt das plastische Widerstandsmoment, nicht das elastische.
-    en: The plastic section modulus applies here, not the elastic one.
+    de: Es wurde das elastische Widerstandsmoment verwendet. Hier gilt das plastische.
+    en: The elastic section modulus was used. The plastic one applies here.
     share: 0.5
   gamma_left_out:
-    de: Der Teilsicherheitsbeiwert für Stabilitätsversagen fehlt.
-    en: The partial factor for buckling is missing.
+    de: >
+      Es wurde ohne den Teilsicherheitsbeiwert für Stabilitätsversagen gerechnet. Der Widerstand ist
+      durch ihn zu teilen.
+    en: The partial factor for buckling was left out. The resistance has to be divided by it.
     share: 0.5
   plastic_design:
-    de: Das ist die Bettung für plastische Ausnutzung. Bei elastischer genügt weniger.
-    en: That is the restraint for plastic design. Elastic design needs less.
+    de: >
+      Es wurde die Bettung für plastische Ausnutzung berechnet. Bei elastischer ist sie noch
+      abzumindern.
+    en: >
+      The restraint for plastic design was worked out. Elastic design needs only the given share of
+      it.
     share: 0.5
   springs_in_parallel:
     de: >
-      Anschluss und Blech sind in Reihe geschaltet: Ihre Nachgiebigkeiten addieren sich, nicht ihre
-      Steifigkeiten.
+      Die Steifigkeiten von Anschluss und Blech wurden addiert. Beide sind in Reihe geschaltet, also
+      addieren sich ihre Nachgiebigkeiten.
     en: >
-      The connection and the sheeting act in series: their flexibilities add up, not their
-      stiffnesses.
+      The stiffnesses of the connection and the sheeting were added. They act in series, so their
+      flexibilities add up.
   connection_rigid:
-    de: Auch der Anschluss gibt nach. Das Blech muss deshalb steifer sein als die ganze Bettung.
-    en: The connection is flexible too, so the sheeting must be stiffer than the whole restraint.
+    de: >
+      Der Anschluss wurde als starr angesetzt. Er gibt nach, deshalb muss das Blech steifer sein als
+      die ganze Bettung.
+    en: >
+      The connection was taken as rigid. It is flexible, so the sheeting must be stiffer than the
+      whole restraint.
   not_continuous:
     de: >
-      Die Bettung ist wie für Einfeldträger angesetzt. Die Dachkonstruktion läuft aber über viele
-      Felder durch.
-    en: The restraint is that of single spans, but the roof is continuous over many bays.
+      Es wurde k = 2 wie für Einfeldträger angesetzt. Das Dach läuft über viele Felder durch, also
+      gilt das gegebene k.
+    en: >
+      The factor k = 2 of a single span was used. The roof is continuous over many bays, so the
+      given k applies.
     share: 0.5
