@@ -27,7 +27,7 @@ from grader.yaml_files import Document
 
 ROOT = Path(__file__).parents[2]
 GUIDE = (ROOT / "docs/lecturers-guide.md").read_text(encoding="utf-8")
-TASKS = ("frame-overhang", "fatigue-crane-runway", "ltb-load-height")
+TASKS = ("frame-overhang", "fatigue-crane-runway", "ltb-optimisation")
 CLASS = ("s001", "s002", "s003", "s004", "s005")  # s006 stays away
 
 
@@ -149,7 +149,7 @@ def test_the_guide_takes_a_class_through_paper_and_moodle():
     assert "of 0 students would move" in said["regrade"]
     full = sum(Catalogue()[task].max_points for task in TASKS)
     lost = {"s001": Decimal("0.5"), "s002": 1, "s003": Decimal("1.5"), "s004": full}
-    lost["s005"] = Catalogue()["ltb-load-height"].max_points  # which the guide discards
+    lost["s005"] = Catalogue()["ltb-optimisation"].max_points  # which the guide discards
     gradebook = [list(row.values()) for row in table("out/gradebook.csv")]
     assert [(x[0], Decimal(x[1])) for x in gradebook] == [
         (f"{x}@example.org", full - lost[x]) for x in CLASS
