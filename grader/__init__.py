@@ -34,6 +34,7 @@ from grader.calc.functions import (
     where,
 )
 from grader.calc.givens import grid, pick
+from grader.calc.national import national
 from grader.calc.steps import Step
 from grader.calc.task import Task
 from grader.catalogue import Catalogue
@@ -43,6 +44,6 @@ from grader.sheet.scene import Scene
 __all__ = [
     "Catalogue", "Expr", "InputError", "Scene", "Step", "Task", "atan", "between", "constant",
     "cos", "count", "each", "equal", "exact", "exp", "first", "grid", "ln", "lookup", "maximum",
-    "minimum", "only_if", "pi", "pick", "quantity", "rounded", "rounded_down", "rounded_up",
-    "significant", "sin", "sqrt", "tan", "term", "total", "where",
+    "minimum", "national", "only_if", "pi", "pick", "quantity", "rounded", "rounded_down",
+    "rounded_up", "significant", "sin", "sqrt", "tan", "term", "total", "where",
 ]  # fmt: skip

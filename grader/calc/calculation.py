@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from grader.calc.expression import Expr, Named, Term
 from grader.calc.givens import Given, Pick
+from grader.calc.history import History
+from grader.calc.national import National
 from grader.calc.program import Program, Values
 from grader.calc.steps import Step
 from grader.errors import InputError
@@ -26,16 +29,32 @@ class Calculation:
         self.tables: dict[str, tuple[Named, ...]] = {}
         self.sketches: dict[str, Callable[..., Any]] = {}
         self.figures: dict[str, Callable[..., Any]] = {}
+        self.frames: dict[str, Callable[..., Any]] = {}
         self.main_verdict: Step | None = None
         self.narrowed: dict[Given, Pick] = {}
         """The givens that an exam draws from values of its own."""
+        self.national_keys: dict[Given, str] = {}
+        """The annex's key for a given, where it is not the given's id."""
+        self.basis: Mapping[str, float] = {}
+        """The values of the annex that variants are drawn under."""
+        self.history = History()
+        self.rubric_file: Path | None = None
+        """The rubric that came with the task. Older ones take from it what was added since."""
+
+    def stated(self, values: Values) -> dict[str, Any]:
+        """The values that all others follow from: the givens, and those that an annex has set."""
+        stated = dict(zip(self.givens, values, strict=False))
+        for id, constant in self.nationals.items():
+            if (value := values[self.program.slots[constant]]) != constant.default:
+                stated[id] = value
+        return stated
 
     def by_each_method(self, values: Values) -> list[tuple[str, Values]]:
         """A variant's values by the task's own method, which has no name, then by the others."""
         solved = [("", values)]
         for name, program in zip(self.methods, self.programs[1:], strict=True):
             try:
-                solved.append((name, program.solve(dict(zip(self.givens, values, strict=False)))))
+                solved.append((name, program.solve(self.stated(values))))
             except InputError:  # givens at the edge of what the task's own method allows
                 solved.append((name, values))
         return solved
@@ -43,7 +62,9 @@ class Calculation:
     @cached_property
     def program(self) -> Program:
         fixed = [term for term in self.terms if not term.needs]
-        nodes: list[Expr] = [*self.givens.values(), *fixed, *self.steps.values()]
+        nodes = dict.fromkeys(
+            [*self.givens.values(), *fixed, *self.nationals.values(), *self.steps.values()]
+        )
         return Program({node: slot for slot, node in enumerate(nodes)}, {})
 
     @cached_property
@@ -67,3 +88,11 @@ class Calculation:
         roots += [*self.shown, *(column for table in self.tables.values() for column in table)]
         seen: set[Expr] = set()
         return [part for root in roots for part in root.walk(seen) if isinstance(part, Term)]
+
+    @cached_property
+    def nationals(self) -> dict[str, National]:
+        """The constants that an annex may set, if a solution or a mistake depends on them."""
+        roots = [*self.terms, *(x for step in self.steps.values() for _, x in step.mistakes)]
+        roots += [condition for condition, _ in self.assumptions]
+        seen: set[Expr] = set()
+        return {x.id: x for root in roots for x in root.walk(seen) if isinstance(x, National)}

@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.calc.expression import Call, Expr, Literal, Loop, Named, Operation, Term
 from grader.calc.givens import Given, Pick
+from grader.calc.national import National
 from grader.calc.operators import COMPARISONS, OPERATORS, RUNTIME, Impossible
 from grader.calc.steps import Step
 from grader.errors import TaskError
@@ -31,7 +32,7 @@ class Source:
         formulas: Mapping[Step, Expr] | None = None,
         *,
         drawing: bool = False,
-        narrowed: Mapping[Given, Pick] | None = None,
+        narrowed: Mapping[Given, Expr] | None = None,
     ) -> None:
         self._known = known
         self._formulas = formulas or {}
@@ -40,7 +41,8 @@ class Source:
         self._lines: list[tuple[str, str]] = []
         self._indent = 1
         self._open: list[Named] = []
-        self._objects = {**RUNTIME, "apart": _apart}
+        # Where a function has no givens, a national value is the task's own.
+        self._objects = {**RUNTIME, "apart": _apart, "givens": {}}
         self._numbers: Iterator[int] = count()
 
     def add(self, line: str, place: str = "") -> None:
@@ -96,6 +98,8 @@ class Source:
         if isinstance(node, Step):
             margin = VERDICT_MARGIN if node.kind == "verdict" else BRANCH_MARGIN
             return self.code(self._formulas.get(node, node.formula), margin * self._drawing)
+        if isinstance(node, National) and not self._drawing:
+            return f"givens.get({node.id!r}, {node.default!r})"
         if isinstance(node, Term):
             return self.code(node.formula, BRANCH_MARGIN * self._drawing)
         if isinstance(node, Given):

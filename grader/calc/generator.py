@@ -4,90 +4,207 @@ from __future__ import annotations
 
 import zlib
 from collections import Counter
+from collections.abc import Mapping
+from functools import cached_property
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.calc.calculation import Calculation
 from grader.calc.compiler import Source
+from grader.calc.expression import Call, Expr, Literal, Term
+from grader.calc.givens import Given
+from grader.calc.history import Entry
+from grader.calc.national import National
 from grader.calc.operators import BROKEN
-from grader.calc.program import Values, explain
+from grader.calc.program import Program, Values, explain
+from grader.calc.steps import Step
 from grader.calc.variant import Variant
-from grader.errors import TaskError
+from grader.errors import InputError, TaskError
 
 MAX_DRAWS = 5000
 MISTAKE_GAP = 0.024
 """Beyond the default tolerance even after rounding both the mistake and its inputs."""
 SUBSTITUTE_GAP = 0.05
+_Formulas = list[tuple[str, Expr]]
+
+
+class _Rivals(NamedTuple):
+    """What a student may write for a step besides its value."""
+
+    routes: _Formulas
+    mistakes: _Formulas
+    substitutes: _Formulas
 
 
 class Generator:
+    """Seeds draw from the task as it was, and exams from the task as it is: see `history`."""
+
     def __init__(self, task: Calculation) -> None:
         self._task = task
-        self._source = source = Source({}, drawing=True, narrowed=task.narrowed)
-        for condition, description in task.requirements:
+        added = task.history.added_names("givens")
+        self._deciding = [id for id in task.givens if id not in added]
+
+    def variant(self, key: str, *, exam: bool) -> Variant:
+        """The variant for a key. Exams and practice draw from sets that share no variant."""
+        task = self._task
+        is_new = exam or task.narrowed or task.basis or not task.history
+        lottery = self._as_it_is if is_new else self._as_it_was
+        # random() is the one method whose sequence Python promises to keep.
+        random = Random(f"{task.id}:{key}").random
+        verdict = random() < 0.5
+        failures: list[str] = []
+        for _ in range(MAX_DRAWS):
+            values = lottery.draw(random, verdict)
+            if isinstance(values, str):
+                failures.append(values)
+            elif self._kept_for_exams(stated := lottery.stated(values)) == exam:
+                if not (flaw := lottery.flaw(values)):
+                    return Variant(task, values if is_new else task.program.solve(stated))
+                failures.append(flaw)
+        worst = "".join(f"\n  {n} × {why}" for why, n in Counter(failures).most_common(4))
+        raise TaskError(
+            f"{task.id}: no variant is fit for use in {MAX_DRAWS} draws. "
+            + (f"They failed on:{worst}" if worst else "Its givens have too few values.")
+        )
+
+    def _kept_for_exams(self, stated: Mapping[str, Any]) -> bool:
+        return zlib.crc32(repr(tuple(stated[id] for id in self._deciding)).encode()) % 3 == 0
+
+    @cached_property
+    def _as_it_is(self) -> _Lottery:
+        task = self._task
+        sources: dict[Given, Expr] = {
+            given: Call(given.tidy, given.unit, source)
+            for given, source in task.history.draws.items()
+        }
+        for given in task.givens.values():
+            if (value := task.basis.get(task.national_keys.get(given, given.id))) is not None:
+                sources[given] = Literal(float(value), given.unit.name)
+        requirements = [
+            (condition, text)
+            for condition, text in task.requirements
+            if Entry("requirements", "", condition) not in task.history.withdrawn
+        ]
+        rivals = {
+            step: _Rivals(
+                step.routes,
+                step.mistakes,
+                [] if step.substitute_value is None else [("", step.substitute_value)],
+            )
+            for step in task.steps.values()
+        }
+        return _Lottery(task, task.programs, requirements, rivals, {**sources, **task.narrowed})
+
+    @cached_property
+    def _as_it_was(self) -> _Lottery:
+        task, history = self._task, self._task.history
+        rivals = {
+            step: _Rivals(
+                *(history.formerly(step, x) for x in ("routes", "mistakes", "substitute"))
+            )
+            for id, step in task.steps.items()
+            if Entry("steps", id) not in history.added
+        }
+        methods = [x for id, x in task.methods.items() if Entry("methods", id) not in history.added]
+        roots = [history.formulas.get(step, step.formula) for step in rivals]
+        roots += [formula for each in rivals.values() for _, formula in each.routes]
+        roots += [formula for method in methods for formula in method.values()]
+        roots += [term for term in task.shown if Entry("shown", "", term) not in history.added]
+        tables = (x for id, x in task.tables.items() if Entry("tables", id) not in history.added)
+        roots += [column for table in tables for column in table]
+        seen: set[Expr] = set()
+        terms = [
+            x for root in roots for x in root.walk(seen) if isinstance(x, Term) and not x.needs
+        ]
+        nodes: list[Expr] = [*task.givens.values(), *terms, *rivals]
+        slots = {node: slot for slot, node in enumerate(nodes)}
+        programs = [Program(slots, history.formulas | method) for method in ({}, *methods)]
+        requirements = [
+            (condition, text)
+            for condition, text in task.requirements
+            if Entry("requirements", "", condition) not in history.added
+        ]
+        return _Lottery(task, programs, requirements, rivals, {})
+
+
+class _Lottery:
+    """Draws values, and tests them. `programs` are the task's own method, then the others."""
+
+    def __init__(
+        self,
+        task: Calculation,
+        programs: list[Program],
+        requirements: list[tuple[Expr, str]],
+        rivals: Mapping[Step, _Rivals],
+        sources: Mapping[Given, Expr],
+    ) -> None:
+        self._givens, self._rivals = task.givens, rivals
+        self._program, *self._other_methods = programs
+        slots = self._program.slots
+        seen: set[Expr] = set()
+        roots = [*slots, *(condition for condition, _ in requirements), *sources.values()]
+        roots += [given.source for given in task.givens.values() if given.source is not None]
+        self._set: dict[National, float] = {
+            part: float(task.basis[part.key]) * part.unit.factor
+            for root in roots
+            for part in root.walk(seen)
+            if isinstance(part, National) and part.key in task.basis
+        }
+        known: dict[Expr, str] = {constant: repr(value) for constant, value in self._set.items()}
+        self._source = source = Source(
+            known, self._program.replaced, drawing=True, narrowed=sources
+        )
+        for condition, description in requirements:
             source.add(f"if not {source.code(condition)}: return {description!r}", description)
         if (verdict := task.main_verdict) is not None:
             description = f"the verdict {verdict.id} must come out each way"
             source.add(f"if {source.code(verdict)} != verdict: return {description!r}")
-        source.add(f"return ({', '.join(map(source.code, task.program.slots))},)")
+        source.add(f"return ({', '.join(map(source.code, slots))},)")
         self._draw = source.define(["random", "verdict"])
 
-    def variant(self, key: str, *, exam: bool) -> Variant:
-        """The variant for a key. Exams and practice draw from sets that share no variant."""
-        # random() is the one method whose sequence Python promises to keep.
-        random = Random(f"{self._task.id}:{key}").random
-        verdict = random() < 0.5
-        failures: list[str] = []
-        for _ in range(MAX_DRAWS):
-            try:
-                values = self._draw(random, verdict)
-            except BROKEN as error:
-                failures.append(f"{self._source.place_of(error)}: {explain(error)}")
-                continue
-            if isinstance(values, str):
-                failures.append(values)
-            elif self._kept_for_exams(values) == exam:
-                if not (flaw := self._flaw(values)):
-                    return Variant(self._task, values)
-                failures.append(flaw)
-        worst = "".join(f"\n  {n} × {why}" for why, n in Counter(failures).most_common(4))
-        raise TaskError(
-            f"{self._task.id}: no variant is fit for use in {MAX_DRAWS} draws. "
-            + (f"They failed on:{worst}" if worst else "Its givens have too few values.")
-        )
+    def draw(self, random: Any, verdict: bool) -> Values | str:
+        """The values, or the requirement that they fail."""
+        try:
+            values: Values | str = self._draw(random, verdict)
+        except BROKEN as error:
+            return f"{self._source.place_of(error)}: {explain(error)}"
+        return values
 
-    def _kept_for_exams(self, values: Values) -> bool:
-        return zlib.crc32(repr(values[: len(self._task.givens)]).encode()) % 3 == 0
+    def stated(self, values: Values) -> dict[str, Any]:
+        by_the_annex = {constant.id: value for constant, value in self._set.items()}
+        return dict(zip(self._givens, values, strict=False)) | by_the_annex
 
-    def _flaw(self, values: Values) -> str:
-        task, program = self._task, self._task.program
-        for given, value in zip(task.givens.values(), values, strict=False):
+    def flaw(self, values: Values) -> str:
+        for given, value in zip(self._givens.values(), values, strict=False):
             try:
                 if type(value) is float:
                     given.admitted(value)
             except ValueError as error:
                 return f"the given {given.id} is drawn wrongly: {error}"
-        methods = task.by_each_method(values)
-        for step in task.steps.values():
-            if not step.mistakes and step.substitute_value is None:
+        methods = [values, *(self._solved(program, values) for program in self._other_methods)]
+        for step, (routes, mistakes, substitutes) in self._rivals.items():
+            if not mistakes and not substitutes:
                 continue
-            right = [each[program.slots[step]] for _, each in methods]
-            right += [self._try(formula, values) for _, formula in step.routes]
-            for name, formula in step.mistakes:
+            right = [each[self._program.slots[step]] for each in methods]
+            right += [self._try(formula, values) for _, formula in routes]
+            for name, formula in mistakes:
                 wrong = self._try(formula, values)
                 # A mistake that changes nothing does not apply to this variant.
                 if not _near(wrong, right[:1], 1e-9) and _near(wrong, right, MISTAKE_GAP):
                     return f"the mistake {name} cannot be told from the right {step.id}"
-            substitute = step.substitute_value
-            if substitute is not None and _near(
-                self._try(substitute, values), right, SUBSTITUTE_GAP
-            ):
+            if any(_near(self._try(x, values), right, SUBSTITUTE_GAP) for _, x in substitutes):
                 return f"the substitute for {step.id} gives the right value away"
         return ""
 
+    def _solved(self, program: Program, values: Values) -> Values:
+        try:
+            return program.solve(self.stated(values))
+        except InputError:  # givens at the edge of what the task's own method allows
+            return values
+
     def _try(self, formula: Any, values: Values) -> Any:
         try:
-            return self._task.program.compiled(formula).on(values)
+            return self._program.compiled(formula).on(values)
         except BROKEN:
             return None
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 import linecache
 import sys
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
@@ -16,9 +18,10 @@ from grader.calc.expression import Expr, Named, Operand, Term
 from grader.calc.generator import Generator
 from grader.calc.givens import Allowed, Given, one_of
 from grader.calc.operators import BROKEN
+from grader.calc.revising import adding, withdrawing
 from grader.calc.steps import Changes, Step
 from grader.calc.variant import Variant
-from grader.errors import InputError, TaskError
+from grader.errors import InputError, Message, TaskError
 
 MAX_SEED = 2**63 - 1
 Drawer = TypeVar("Drawer", bound=Callable[..., Any])
@@ -85,9 +88,12 @@ class Task(Calculation):
         step.options, step.also = step.checked(options), also
         return step
 
-    def by_hand(self, id: str) -> None:
-        """Ask for a sketch or an explanation, which a person marks."""
+    def by_hand(self, id: str, *, frame: Callable[..., Any] | None = None) -> None:
+        """Ask for a sketch or an explanation, which a person marks. `frame` is a function of a
+        variant's `Scene` that draws the system or the axes for the student to draw on."""
         self.hand_marked.append(self._new(id))
+        if frame is not None:
+            self.frames[id] = frame
 
     def mistake(self, name: str, changes: Changes) -> None:
         """Name a mistake in every step so far whose formula holds one of the exchanged parts."""
@@ -114,6 +120,28 @@ class Task(Calculation):
         """Refuse any givens that break a condition, for a reason that names them."""
         self.assumptions.append((condition, reason))
         self.requirements.append((condition, reason))
+
+    def national(self, given: Given, key: str) -> Given:
+        """Let an annex fix a given by its value under `key`, rather than under the given's id."""
+        self.national_keys[given] = key
+        return given
+
+    def added(self) -> AbstractContextManager[None]:
+        """Declare in this block what is new since students began to work on the task's seeds.
+
+        The seeds keep their givens: requirements and draws bind only exams that are issued from
+        now on. Rubrics that do not know of the new things still load.
+        """
+        return adding(self)
+
+    def withdrawn(self) -> AbstractContextManager[None]:
+        """Keep in this block the routes, mistakes, substitutes and requirements that no longer
+        hold. They count only for drawing seeds, which so keep their givens."""
+        return withdrawing(self)
+
+    def formerly(self, step: Step, formula: Operand) -> None:
+        """Keep the formula that a corrected step had, for seeds to go on being drawn with."""
+        self.history.formulas[step] = step.checked(formula)
 
     def show(self, *terms: Term) -> None:
         """State values on the sheet beside those that the formulas use."""
@@ -142,14 +170,35 @@ class Task(Calculation):
             raise InputError(f"The seed {seed!r:.40} is no whole number from 0 to {MAX_SEED}.")
         return self.generator.variant(str(seed), exam=False)
 
+    def under(self, basis: Mapping[str, float]) -> Task:
+        """The same task, with its variants drawn for the values of an annex."""
+        for given, pick in self.narrowed.items():
+            value = basis.get(self.national_keys.get(given, given.id))
+            if value is not None and set(pick.values) != {value * given.unit.factor}:
+                raise InputError(
+                    Message(
+                        "The annex sets {given} to {value}. Leave out the given, or the annex.",
+                        "Der Anhang setzt {given} auf {value}. Lassen Sie den Wert oder den "
+                        "Anhang weg.",
+                        given=given.id,
+                        value=value,
+                    )
+                )
+        task = copy.copy(self)
+        task.basis = basis
+        vars(task).pop("generator", None)
+        return task
+
     def case(self, givens: Mapping[str, Any]) -> Variant:
         """The variant with these givens, which need not lie in the ranges that seeds draw from."""
-        if givens.keys() != self.givens.keys():
-            refuse_unknown("given", givens, self.givens, self.id)
+        known = self.givens
+        if givens.keys() != known.keys():
+            known = {id: x.as_given for id, x in self.nationals.items()} | known
+            refuse_unknown("given", givens, known, self.id)
             needed = (id for id, given in self.givens.items() if given.default is None)
             if missing := [id for id in needed if id not in givens]:
                 raise InputError(f"{self.id} needs the given {', '.join(missing)}.")
-        stated = {id: self.givens[id].read(raw) for id, raw in givens.items()}
+        stated = {id: known[id].read(raw) for id, raw in givens.items()}
         for check, reason in self._checks:
             try:
                 holds = check(stated)

@@ -26,7 +26,11 @@ class Variant(NamedTuple):
     @property
     def givens(self) -> dict[str, Any]:
         """The givens as a case holds them: `{"l_span": "5 m"}`."""
-        return {id: given.write(self.value(given)) for id, given in self.task.givens.items()}
+        task = self.task
+        return {
+            id: (task.givens[id] if id in task.givens else task.nationals[id].as_given).write(value)
+            for id, value in task.stated(self.values).items()
+        }
 
     @property
     def solution(self) -> dict[str, dict[str, Any]]:
