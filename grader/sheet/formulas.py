@@ -10,9 +10,9 @@ from typing import Any
 from grader.calc.expression import Call, Expr, Item, Literal, Loop, Named, Operation
 from grader.calc.variant import Variant
 from grader.marking.rubric import Rubric
+from grader.marking.symbols import symbol_for
 from grader.sheet.maths import NOTHING, Math, fence, joined, of_symbol, row, scripts, sign, text
 from grader.sheet.scene import print_value
-from grader.sheet.symbols import symbol_for
 from grader.sheet.wording import word
 from grader.units.printing import Language, print_quantity
 from grader.units.registry import Unit, si_unit

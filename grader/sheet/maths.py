@@ -7,7 +7,7 @@ from functools import lru_cache
 from html import escape
 from typing import Literal, NamedTuple
 
-from grader.sheet.symbols import Symbol
+from grader.marking.symbols import Symbol
 
 Kind = Literal["letter", "text", "sign", "row", "fraction", "root", "scripts", "fence"]
 

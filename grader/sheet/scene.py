@@ -7,7 +7,7 @@ from grader.calc.givens import is_stated
 from grader.calc.variant import Variant
 from grader.marking.feedback import say
 from grader.marking.rubric import Rubric
-from grader.sheet.symbols import symbol_for
+from grader.marking.symbols import symbol_for
 from grader.units.printing import Language, print_quantity
 from grader.units.registry import Unit, unit
 

@@ -11,10 +11,10 @@ from grader.calc.steps import Step
 from grader.calc.task import Task
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
+from grader.marking.symbols import symbol_for
 from grader.sheet.formulas import is_in_loop
 from grader.sheet.solution import solution
 from grader.sheet.statement import statement
-from grader.sheet.symbols import symbol_for
 from grader.trial.fairness import TARGETS, measure
 from grader.trial.students import work
 from grader.units.printing import LANGUAGES
