@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 from grader.calc.task import refuse_unknown
 from grader.calc.variant import Variant
 from grader.errors import InputError
+from grader.marking.diagrams.entry import read_drawing, write_entry
 from grader.marking.examiner import Examiner
 from grader.marking.open.entries import working_key
 from grader.marking.rubric import Form
 
-_KEYS = ("task", "givens", "seed", "form", "fields", "answers", "working", "student")
+_KEYS = ("task", "givens", "seed", "form", "fields", "answers", "working", "diagrams", "student")
 
 
 class Case(NamedTuple):
@@ -40,6 +41,7 @@ def read_case(data: Any, catalogue: Mapping[str, Examiner]) -> Case:
     student = data.get("student")
     answers = {} if answers is None else read_answers(answers)
     answers |= read_working(data.get("working"), examiner)
+    answers |= read_diagrams(data.get("diagrams"), examiner)
     return Case(examiner, variant, answers, student if student is None else str(student))
 
 
@@ -60,6 +62,19 @@ def read_working(working: Any, examiner: Examiner) -> dict[str, str]:
     if working and examiner.form != "open":
         raise InputError('Working is marked only in the open form; write "form": "open".')
     return {working_key(x.strip(" )").lower()): text or "" for x, text in working.items()}
+
+
+def read_diagrams(diagrams: Any, examiner: Examiner) -> dict[str, str]:
+    """Drawings as the entries of their steps."""
+    if diagrams is None:
+        return {}
+    if not isinstance(diagrams, dict):
+        raise InputError('Expected "diagrams": {STEP: {"M": {MEMBER: [START, MIDDLE, END]}}}.')
+    known = examiner.task.diagrams
+    if diagrams and not known:
+        raise InputError(f"{examiner.task.id} asks for no diagram.")
+    refuse_unknown("diagram", diagrams, known, examiner.task.id)
+    return {id: write_entry(read_drawing(x or {}, known[id])) for id, x in diagrams.items()}
 
 
 def read_answers(answers: Any) -> dict[str, str]:

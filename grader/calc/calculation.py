@@ -13,6 +13,7 @@ from grader.calc.history import History
 from grader.calc.national import National
 from grader.calc.program import Program, Values
 from grader.calc.steps import Step
+from grader.calc.structure import Structure
 from grader.errors import InputError
 
 
@@ -22,6 +23,7 @@ class Calculation:
         self.givens: dict[str, Given] = {}
         self.steps: dict[str, Step] = {}
         self.hand_marked: list[str] = []
+        self.diagrams: dict[str, Structure] = {}
         self.requirements: list[tuple[Expr, str]] = []
         self.assumptions: list[tuple[Expr, str]] = []
         self.methods: dict[str, dict[Step, Expr]] = {}

@@ -106,7 +106,11 @@ class Structure:
         if not (name.isascii() and name.isidentifier()) or name in self.members:
             raise TaskError(f"{name!r} is no new name for a member; use letters, digits and _.")
         normal = N if isinstance(N, tuple | list) else (N, N)
-        if len(normal) != 2 or not isinstance(M, tuple | list) or len(M) not in (2, 2 + (q is None)):
+        if (
+            len(normal) != 2
+            or not isinstance(M, tuple | list)
+            or len(M) not in (2, 2 + (q is None))
+        ):
             raise TaskError(
                 f"The member {name} needs N at one or two places, "
                 "and M at its two ends with q, or at three places without."

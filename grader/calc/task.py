@@ -20,6 +20,7 @@ from grader.calc.givens import Allowed, Given, one_of
 from grader.calc.operators import BROKEN
 from grader.calc.revising import adding, withdrawing
 from grader.calc.steps import Changes, Step
+from grader.calc.structure import Structure
 from grader.calc.variant import Variant
 from grader.errors import InputError, Message, TaskError
 
@@ -94,6 +95,14 @@ class Task(Calculation):
         self.hand_marked.append(self._new(id))
         if frame is not None:
             self.frames[id] = frame
+
+    def diagram(self, id: str, *, frame: Callable[..., Any] | None = None) -> Structure:
+        """Ask for the diagrams of N, V and M, and add their figure to the solution. State the
+        joints and members on what this returns. A drawing made on the web is marked by them; one
+        on paper goes to a person, as with `by_hand`."""
+        self.by_hand(id, frame=frame)
+        self.figures[id] = lambda scene: scene.diagrams(id)
+        return self.diagrams.setdefault(id, Structure())
 
     def mistake(self, name: str, changes: Changes) -> None:
         """Name a mistake in every step so far whose formula holds one of the exchanged parts."""

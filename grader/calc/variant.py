@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from grader.calc.calculation import Calculation
 from grader.calc.expression import Expr
 from grader.calc.program import Values
+from grader.calc.structure import FORCES, Bar
 from grader.units.printing import significant
 
 
@@ -39,6 +40,21 @@ class Variant(NamedTuple):
             id: {"value": _plain(self.value(step), step.unit.factor), "unit": step.unit.name}
             for id, step in self.task.steps.items()
         }
+
+    @property
+    def diagrams(self) -> dict[str, dict[str, dict[str, list[float]]]]:
+        """The ordinates in kN and kNm: `{STEP: {"M": {MEMBER: [START, MIDDLE, END]}}}`."""
+        solved = {id: self.members(id) for id in self.task.diagrams}
+        return {
+            id: {
+                force: {x.name: [round(y / 1000, 6) + 0 for y in x.ordinates(force)] for x in bars}
+                for force in FORCES
+            }
+            for id, bars in solved.items()
+        }
+
+    def members(self, diagram: str) -> list[Bar]:
+        return self.task.diagrams[diagram].bars(self.task.program, self.values)
 
 
 def _plain(value: Any, factor: float) -> Any:

@@ -80,7 +80,8 @@ def mark(file: CaseFile, course: Course = None, lang: Lang = "en", as_json: AsJs
 
 def _solve(language: Language, as_json: bool, case: Case) -> bytes | None:
     if as_json:
-        return _json({"task": case.examiner.task.id, "steps": case.variant.solution})
+        solved = {"task": case.examiner.task.id, "steps": case.variant.solution}
+        return _json(solved | {"diagrams": drawn} if (drawn := case.variant.diagrams) else solved)
     from grader.cli.display import show_solution
 
     show_solution(case.examiner, case.variant, language)

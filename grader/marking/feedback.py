@@ -7,6 +7,7 @@ from math import inf
 from pathlib import Path
 from typing import Any
 
+from grader.marking.diagrams.faults import tell_all
 from grader.marking.marks import Mark, Marks, Reading, Status
 from grader.marking.question import Question
 from grader.marking.rubric import Rubric
@@ -100,6 +101,8 @@ class Feedback:
         rubric, language = self._rubric, self._language
         if rule == "mistake":
             subject = rubric.mistakes[about[0]][language]
+        elif rule == "diagram":
+            subject = tell_all(about, rubric, language)
         elif rule == "route":
             subject = rubric.routes[about[0]][language]
         else:

@@ -74,6 +74,7 @@ rule.no_number:
 rule.no_work:
   de: "Die Wahl zählt nur mit der Rechnung dazu, mindestens einem von: {}."
   en: "The choice counts only with the work behind it, at least one of: {}."
+rule.diagram: {de: "{}", en: "{}"}
 rule.blank:
   de: Keine Antwort.
   en: No answer.
@@ -159,3 +160,6 @@ doubt.rival:
 doubt.unexplained:
   de: "Zur Durchsicht vorgemerkt: Mehrere Zeilen des Rechenwegs lassen sich keinem Schritt zuordnen."
   en: "Flagged for review: several lines of the working fit no step."
+doubt.partly_drawn:
+  de: "Zur Durchsicht vorgemerkt: Der fehlende Verlauf könnte auf Papier vorliegen."
+  en: "Flagged for review: the missing diagram may be on paper."

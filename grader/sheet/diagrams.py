@@ -3,9 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from grader.calc.structure import FORCES, UNITS, Bar, Force, Ordinates, along
-from grader.sheet.scene import Scene
 from grader.sketch import Drawing, Sketch, beside, stacked
-from grader.units.printing import print_unit
+from grader.units.printing import Language, print_number, print_unit
 
 STATIONS = 24
 WIDE = 1.4
@@ -13,9 +12,10 @@ WIDE = 1.4
 
 
 def figure(
-    scene: Scene, id: str, drawn: Mapping[Force, Mapping[str, Ordinates]] | None = None
+    bars: Sequence[Bar],
+    language: Language,
+    drawn: Mapping[Force, Mapping[str, Ordinates]] | None = None,
 ) -> Drawing:
-    bars = scene.members(id)
     if drawn is None:
         drawn = {x: {bar.name: bar.ordinates(x) for bar in bars} for x in FORCES}
     xs, ys = zip(*(point for bar in bars for point in (bar.start, bar.end)), strict=True)
@@ -23,13 +23,17 @@ def figure(
     sketches = []
     for force, lines in drawn.items():
         sketches.append(Sketch(*((290, 110) if is_wide else (140, 140)), ordinate=22))
-        _draw(scene, sketches[-1], bars, lines, signed=force != "M")
-    titles = [f"{force} [{print_unit(UNITS[force], scene.language)}]" for force in drawn]
+        _draw(language, sketches[-1], bars, lines, signed=force != "M")
+    titles = [f"{force} [{print_unit(UNITS[force], language)}]" for force in drawn]
     return (stacked if is_wide else beside)(*sketches, titles=titles)
 
 
 def _draw(
-    scene: Scene, sketch: Sketch, bars: Sequence[Bar], lines: Mapping[str, Ordinates], signed: bool
+    language: Language,
+    sketch: Sketch,
+    bars: Sequence[Bar],
+    lines: Mapping[str, Ordinates],
+    signed: bool,
 ) -> None:
     """Moments lie on the tension side, and so need no sign."""
     written = set()
@@ -42,7 +46,7 @@ def _draw(
         for i in [STATIONS // 2] if len(set(values)) == 1 else [0, peak, STATIONS]:
             size = abs(values[i]) / 1000
             sign = "" if not signed else "+" if values[i] > 0 else "−"
-            text = sign + scene.number(size, digits=3 if size < 1000 else 4)
+            text = sign + print_number(size, language, 3 if size < 1000 else 4)
             # A value that runs on through a node is written once.
             place = {0: bar.start, STATIONS: bar.end}.get(i, bar), text
             if size and place not in written:

@@ -1,15 +1,21 @@
 """What a task's drawing functions get: a variant's values, and labels in the reader's language."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
 
 from grader.calc.expression import Expr, Named
 from grader.calc.givens import is_stated
+from grader.calc.structure import Bar
 from grader.calc.variant import Variant
 from grader.marking.feedback import say
 from grader.marking.rubric import Rubric
 from grader.marking.symbols import symbol_for
 from grader.units.printing import Language, print_quantity
 from grader.units.registry import Unit, unit
+
+if TYPE_CHECKING:
+    from grader.sketch import Drawing
 
 STATED_DIGITS = 10
 """Enough to print a given or a table's value exactly as the solver uses it."""
@@ -50,6 +56,16 @@ class Scene:
     def word(self, key: str) -> str:
         """An entry of the rubric's `words`."""
         return self._rubric.word(key, self.language)
+
+    def members(self, diagram: str) -> list[Bar]:
+        """The members of a diagram, each with its `start`, `end` and forces."""
+        return self._variant.members(diagram)
+
+    def diagrams(self, diagram: str) -> Drawing:
+        """The figure of N, V and M."""
+        from grader.sheet.diagrams import figure  # most commands never draw
+
+        return figure(self.members(diagram), self.language)
 
 
 def print_value(like: Named | Unit, value: Any, rubric: Rubric, language: Language) -> str:

@@ -66,11 +66,8 @@ def shapes(following: Following, force: Force, bar: Bar) -> tuple[Shape, Shape]:
 def faults_of(following: Following, structure: Structure, force: Force, bar: Bar) -> list[Fault]:
     """What shows on the line itself comes first, then the statics that it breaks."""
     seen = [Fault(name, force, (bar.name,)) for name in _in_shape(following, force, bar)]
-    if force == "M":
-        seen[:0] = _at_hinges(following, structure, bar)
-    if any(fault.name in ("missing", "spurious", "side", "hinge", "straight") for fault in seen):
-        if force == "M":
-            return seen
+    if force == "M" and (seen := [*_at_hinges(following, structure, bar), *seen]):
+        return seen
     broken = (law for law in following.laws if _breaks(following, law, force, bar.name))
     statics = [
         Fault("slope", "V", law.members)
@@ -87,7 +84,11 @@ def _at_hinges(following: Following, structure: Structure, bar: Bar) -> Iterator
     member, (drawn, right) = structure.members[bar.name], shapes(following, "M", bar)
     for end, joint in enumerate(member.joints):
         is_alone = len(structure.joints[joint]) == 1 and joint.support != "fixed"
-        if (member.hinged[end] or is_alone) and drawn.signs[END * end] and not right.signs[END * end]:
+        if (
+            (member.hinged[end] or is_alone)
+            and drawn.signs[END * end]
+            and not right.signs[END * end]
+        ):
             name = "hinge" if member.hinged[end] or joint.support else "free_end"
             yield Fault(name, "M", (bar.name,), bar.places[end])
 

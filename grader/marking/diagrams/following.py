@@ -60,7 +60,9 @@ class Following:
         for key in right:
             if key not in drawn:
                 self.standing[key] = Standing(own[key] - right[key])
-            elif met := next((x for x in yardstick.targets if yardstick.meets(key, drawn[key], x)), None):
+            elif met := next(
+                (x for x in yardstick.targets if yardstick.meets(key, drawn[key], x)), None
+            ):
                 self.standing[key] = Standing(met[key] - right[key], abs(drawn[key] - met[key]))
         self._spread()
         self.faulted = self._first_errors()
@@ -108,7 +110,9 @@ class Following:
         if len(lacking) != 1:
             return False
         (key,) = lacking
-        others = [(w / law.weights[key], self.standing[x]) for x, w in law.weights.items() if x != key]
+        others = [
+            (w / law.weights[key], self.standing[x]) for x, w in law.weights.items() if x != key
+        ]
         deviation = -sum(weight * other.deviation for weight, other in others)
         room = sum(abs(weight) * other.room for weight, other in others)
         miss = abs(self.drawn[key] - self.yardstick.right[key] - deviation)

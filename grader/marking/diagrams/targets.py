@@ -48,7 +48,10 @@ def _stated(variant: Variant, step: Step, mark: Mark | None) -> float | None:
     if mark is None or step.kind != "number" or not isinstance(mark.reading, Number):
         return None
     value, right = mark.reading.value, variant.value(step)
-    if mark.status == "follow_through" or abs(right) / PLAUSIBLE <= abs(value) <= abs(right) * PLAUSIBLE:
+    if (
+        mark.status == "follow_through"
+        or abs(right) / PLAUSIBLE <= abs(value) <= abs(right) * PLAUSIBLE
+    ):
         return copysign(value, right)
     return None
 
@@ -62,7 +65,9 @@ def _misread(structure: Structure, variant: Variant, step: Step, own: float) -> 
         if task.givens[id].dimension not in dimensions or isinstance(load, tuple):
             continue
         with suppress(*BROKEN, InputError, TaskError):
-            change = task.program.solve(givens | {id: 0.99 * load})[task.program.slots[step]] - right
+            change = (
+                task.program.solve(givens | {id: 0.99 * load})[task.program.slots[step]] - right
+            )
             factor = 1 - 0.01 * (own - right) / change
             if 1 / PLAUSIBLE <= factor <= PLAUSIBLE:
                 yield structure.bars(task.program, task.program.solve(givens | {id: factor * load}))
