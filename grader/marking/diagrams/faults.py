@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from grader.calc.structure import Bar, Force, Structure
 from grader.marking.diagrams.following import Following
-from grader.marking.diagrams.laws import END, MIDDLE, START, Key, Law
+from grader.marking.diagrams.laws import END, MIDDLE, START, Law
 from grader.marking.rubric import Rubric
 from grader.units.printing import Language
 from grader.yaml_files import phrases
