@@ -13,6 +13,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
+from grader.annexes import Annex, annex_files, read_annex
 from grader.calc.task import Task, refuse_unknown
 from grader.errors import InputError, TaskError
 from grader.marking.agreement import read_rubric
@@ -70,6 +71,14 @@ class Catalogue(Mapping[str, Examiner]):
     def __len__(self) -> int:
         return len(self._files)
 
+    @property
+    def annexes(self) -> list[str]:
+        return list(annex_files(self.folders))
+
+    def annex(self, name: str) -> Annex:
+        """A national annex. `task.under(annex.values)` draws its variants on that basis."""
+        return read_annex(name, self.folders)
+
     def file_of(self, id: str) -> Path:
         return self._files[id][1]
 
@@ -92,6 +101,8 @@ class Catalogue(Mapping[str, Examiner]):
             raise authors_error(error, path) from None
         if id not in self._rubrics:
             raise TaskError(f"{path}: the rubric {folder / 'rubrics' / id}.yaml is missing.")
+        beside = (x for x in (folder / "rubrics").glob("*.y*ml") if _id_of(x) == id)
+        task.rubric_file = next(beside, self._rubrics[id])
         return Examiner(task, read_rubric(Document.at(self._rubrics[id]), task))
 
 

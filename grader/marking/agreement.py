@@ -5,25 +5,27 @@ from collections.abc import Collection, Iterator
 
 from grader.calc.givens import is_stated
 from grader.calc.task import Task
+from grader.marking.older_rubrics import brought_up_to_date
 from grader.marking.rubric import Rubric, StepRubric
 from grader.units.printing import LANGUAGES
 from grader.yaml_files import Document, Keys
 
 Faults = Iterator[tuple[Keys, str]]
-PLACEHOLDER = re.compile(r"\{([=:]?)(\w+)\}")
-"""`{k_y}` stands for a value, `{=k_y}` for its symbol and value, and `{:k_y}` for its formula."""
+PLACEHOLDER = re.compile(r"\{([=:?!]?)(\w+)\}")
+"""`{k_y}` stands for a value, `{=k_y}` for its symbol and value, and `{:k_y}` for its formula.
+What follows `{?ok}` on its line is printed only if `ok` holds, and what follows `{!ok}` if not."""
 
 
 def read_rubric(document: Document, task: Task) -> Rubric:
     """The rubric, if it names all of the task and nothing else, and adds up."""
-    rubric = document.parse(Rubric)
+    rubric = brought_up_to_date(document.parse(Rubric), task)
     if faults := [*_steps(rubric, task), *_names(rubric, task), *_placeholders(rubric, task)]:
         raise document.error(faults)
     return rubric
 
 
 def _steps(rubric: Rubric, task: Task) -> Faults:
-    seen = set()
+    seen = set(rubric.unasked)
     for number, part in enumerate(rubric.parts):
         for id, step in part.steps.items():
             keys = ("parts", number, "steps", id)
@@ -34,6 +36,8 @@ def _steps(rubric: Rubric, task: Task) -> Faults:
             elif id not in task.steps:
                 yield keys, f"{task.id} has no such step"
             seen.add(id)
+            if unknown := [x for x in step.figures if x not in {*task.figures, *task.tables}]:
+                yield (*keys, "figures"), f"the task has no figure or table {', '.join(unknown)}"
         for id in part.results or ():
             if id not in part.steps:
                 yield ("parts", number, "results"), f"{id} is no step of this part"
@@ -63,6 +67,9 @@ def _names(rubric: Rubric, task: Task) -> Faults:
     mistakes = [name for step in steps for name, _ in step.mistakes]
     pictures = [*task.sketches, *task.figures, *task.tables]
     yield from _same("givens", rubric.givens, task.givens)
+    for key in ("constants", "unprinted"):
+        if unknown := [name for name in getattr(rubric, key) if name not in task.named]:
+            yield (key,), f"the task has no {', '.join(unknown)}"
     yield from _same("routes", rubric.routes, routes)
     yield from _same("mistakes", rubric.mistakes, mistakes)
     yield from _same("captions", rubric.captions, pictures)

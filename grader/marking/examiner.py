@@ -39,7 +39,8 @@ class Examiner:
     ) -> None:
         self.task, self.rubric, self.form = task, rubric, form
         refuse_unknown("step", asked or (), rubric.steps, task.id)
-        self.asked = {id: x for id, x in rubric.steps.items() if asked is None or id in asked}
+        steps = (item for part in rubric.parts for item in part.steps.items())
+        self.asked = {id: x for id, x in steps if asked is None or id in asked}
         self._methods = [
             {program.slots[step]: Question(step, program, rubric) for step in task.steps.values()}
             for program in task.programs

@@ -61,6 +61,9 @@ class StepRubric(Text):
     sign: Literal["magnitude", "signed"] | None = None
     demand_unit: bool | None = None
     note: Text | None = None
+    why: Text | None = None
+    figures: tuple[str, ...] = ()
+    """The figures and tables that explain this step, besides one that is named like it."""
     criteria: tuple[Criterion, ...] = ()
     answer: Text | None = None
 
@@ -86,6 +89,10 @@ class Rubric(Strict):
     title: Text
     statement: Text
     givens: dict[str, Text] = {}
+    constants: dict[str, Text] = {}
+    """Labels for the terms that the sheet states."""
+    unprinted: tuple[str, ...] = ()
+    """Givens and terms to keep off the list of givens, and steps whose substitute is not shown."""
     words: dict[str, str | Text] = {}
     captions: dict[str, Text] = {}
     tolerance: Tolerance = Decimal("0.01")
@@ -94,11 +101,13 @@ class Rubric(Strict):
     parts: tuple[Part, ...] = Field(min_length=1, max_length=26)
     mistakes: dict[str, Mistake] = {}
     routes: dict[str, Text] = {}
+    unasked: dict[str, StepRubric] = {}
+    """Steps that the task has, but no sheet asks for."""
 
     @cached_property
     def steps(self) -> dict[str, StepRubric]:
         """All steps, in the order of the sheet."""
-        return {id: step for part in self.parts for id, step in part.steps.items()}
+        return {id: step for part in self.parts for id, step in part.steps.items()} | self.unasked
 
     @cached_property
     def letters(self) -> dict[str, Part]:
@@ -117,6 +126,6 @@ class Rubric(Strict):
         for number, part in enumerate(self.parts):
             yield ("parts", number), part
             for id, step in part.steps.items():
-                for text in (step.note, step.answer, *step.criteria):
+                for text in (step.note, step.why, step.answer, *step.criteria):
                     if text:
                         yield ("parts", number, "steps", id), text

@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 
 from grader.calc.expression import Expr, Operand, as_expr
 from grader.calc.functions import constant, lookup, pi, quantity, sqrt, term
+from grader.calc.national import national
 from grader.calc.task import Task
 from grader.steel.profiles import DENSITY
 
@@ -14,8 +15,8 @@ SHEAR_MODULUS = 81e9
 
 E = constant("E", ELASTIC_MODULUS / 1e6, "N/mm^2")
 G = constant("G", SHEAR_MODULUS / 1e6, "N/mm^2")
-gamma_M0 = constant("gamma_M0", 1.0)
-gamma_M2 = constant("gamma_M2", 1.25)
+gamma_M0 = national("gamma_M0", 1.0)
+gamma_M2 = national("gamma_M2", 1.25)
 unit_weight = constant("gamma_a", 78.5, "kN/m^3")
 density = constant("rho_a", DENSITY, "kg/m^3")
 
