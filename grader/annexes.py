@@ -29,8 +29,8 @@ class _File(Strict):
     version: Literal[1] = 1
     title: Text
     based_on: str = RECOMMENDED
-    values: _Values = {}
-    own_values: _Values = {}
+    values: _Values = Field(default_factory=dict)
+    own_values: _Values = Field(default_factory=dict)
     """For a course's own tasks. They stand apart so that a misspelt key in `values` shows."""
 
 
