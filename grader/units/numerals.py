@@ -25,6 +25,11 @@ _POWER_OF_TEN = (
     rf"10 ?(?:(?:\^|hoch) ?(?:{_EXPONENT}|\({_EXPONENT}\)|\{{{_EXPONENT}\}})"
     rf"|\^?[-⁻⁺]?[{SUPERSCRIPTS}]{{1,3}}(?![{SUPERSCRIPTS}]))"
 )
+MAGNITUDE = (
+    rf"(?-x:∞|(?:inf(?:inity|inite)?|unendlich)\b|{_POWER_OF_TEN}|{NUMERAL}"
+    rf"(?:e{_EXPONENT}| ?[*·x] ?{_POWER_OF_TEN}| ?(?:{'|'.join(_EXPONENT_OF)})\b\.?)?)"
+)
+"""A number with its power of ten, for finding one amid other text."""
 _QUANTITY = re.compile(
     rf"""(?P<sign>[-+]?)[ ]*(?:
         (?P<infinite>∞|(?:inf(?:inity|inite)?|unendlich|oo)\b)
