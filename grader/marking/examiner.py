@@ -13,6 +13,7 @@ from grader.calc.variant import Variant
 from grader.errors import InputError
 from grader.marking.answers import convention, read_answer, settle
 from grader.marking.decisions import judge_choice, judge_verdict
+from grader.marking.diagrams.judging import mark_diagrams
 from grader.marking.feedback import Feedback
 from grader.marking.marks import ZERO, Mark, Marks, Reading
 from grader.marking.methods import best_of
@@ -118,8 +119,13 @@ class Examiner:
             self._refuse_strays(answers)
         readings = self.read(variant, answers)
         if self.form == "open":
-            return mark_script(self, variant, answers, readings, decimal_mark, on_paper)
-        return Marks(self.task.id, self.unanswered | self.judge(variant, readings, decimal_mark))
+            marks = mark_script(self, variant, answers, readings, decimal_mark, on_paper)
+        else:
+            steps = self.unanswered | self.judge(variant, readings, decimal_mark)
+            marks = Marks(self.task.id, steps)
+        if not answers.keys().isdisjoint(self.task.diagrams):
+            marks.steps.update(mark_diagrams(self.rubric, variant, answers, marks.steps))
+        return marks
 
     def judge(
         self, variant: Variant, readings: Mapping[int, Reading], decimal_mark: str = ""
