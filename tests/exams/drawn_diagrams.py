@@ -1,4 +1,4 @@
-"""Drawings of the frames, right and faulty, made from PyNite's forces. For tests and a benchmark."""
+"""Drawings of the frames, right and faulty, from PyNite's forces. A benchmark uses them too."""
 
 import json
 import random

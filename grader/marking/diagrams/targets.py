@@ -40,7 +40,9 @@ def own_bars(structure: Structure, variant: Variant, marks: Mapping[str, Mark]) 
             own = stated.get(step) or program.compiled(step.formula).on(values)
             values[program.slots[step]] = own
         found.append(structure.bars(program, values))
-    return found + ([*_misread(structure, variant, wrong, stated[wrong])] if wrong else [])
+    if wrong is not None:
+        found += _misread(structure, variant, wrong, stated[wrong])
+    return found
 
 
 def _stated(variant: Variant, step: Step, mark: Mark | None) -> float | None:
