@@ -20,6 +20,8 @@ from grader.errors import InputError
 class Calculation:
     def __init__(self, id: str, source: str, standard: str) -> None:
         self.id, self.source, self.standard = id, source, standard
+        self.origin = id
+        """Its id in the catalogue. An exam that asks it twice gives the second another `id`."""
         self.givens: dict[str, Given] = {}
         self.steps: dict[str, Step] = {}
         self.hand_marked: list[str] = []

@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import Any, Literal
 
 from grader.calc.expression import Expr, Named, Term
-from grader.errors import InputError, TaskError
+from grader.errors import InputError, Message, TaskError, worded
 from grader.units.printing import significant
 from grader.units.reading import read_number
 from grader.units.readings import Unreadable
@@ -101,31 +101,39 @@ class Given(Named):
             if not self.many:
                 return self._read_one(raw)
             if not isinstance(raw, list | tuple) or not 0 < len(raw) <= MAX_ITEMS:
-                raise ValueError(f"expected a list of 1 to {MAX_ITEMS} values")
+                raise _expected(
+                    "a list of 1 to {n} values", "eine Liste von 1 bis {n} Werten", n=MAX_ITEMS
+                )
             return tuple(map(self._read_one, raw))
         except (ValueError, OverflowError) as error:
-            raise InputError(f"Given {self.id} = {raw!r:.80}: {str(error).rstrip('.')}.") from None
+            why = Message(*(worded(error, x).rstrip(".") for x in ("en", "de")))
+            values = {"id": self.id, "raw": f"{raw!r:.80}", "why": why}
+            raise InputError(
+                Message("Given {id} = {raw}: {why}.", "Angabe {id} = {raw}: {why}.", **values)
+            ) from None
 
     def _read_one(self, raw: Any) -> Any:
         if self.names:
             if type(raw) not in (str, int, float):  # a bolt grade may come as 10.9
-                raise ValueError("expected a name")
+                raise _expected("a name", "ein Name")
             return self.names(str(raw))
         return self.admitted(self._number(raw))
 
     def admitted(self, value: float) -> float:
         """The number, if it is one that this given may have."""
         if not -math.inf < value < math.inf:
-            raise ValueError("expected a finite number")
+            raise _expected("a finite number", "eine endliche Zahl")
         if value <= 0 and self.allow != "any" and (value < 0 or self.allow == "positive"):
-            raise ValueError("must be positive" if self.allow == "positive" else "is negative")
+            if self.allow == "positive":
+                raise ValueError(Message("must be positive", "muss positiv sein"))
+            raise ValueError(Message("is negative", "ist negativ"))
         if self.whole and value % 1:
-            raise ValueError("expected a whole number")
+            raise _expected("a whole number", "eine ganze Zahl")
         return value
 
     def _number(self, raw: Any) -> float:
         if type(raw) not in (str, int, float):
-            raise ValueError("expected a number")
+            raise _expected("a number", "eine Zahl")
         if type(raw) is not str and not self.unit.name:
             return float(raw)
         number, _, unit_name = str(raw).partition(" ")
@@ -133,14 +141,22 @@ class Given(Named):
             return float(number) * self.unit.factor
         reading = read_number(str(raw), self.unit)
         if isinstance(reading, Unreadable):
-            raise ValueError(f"expected a number like {self.write(2.5 * self.unit.factor)!r}")
+            sample = repr(self.write(2.5 * self.unit.factor))
+            raise _expected("a number like {x}", "eine Zahl wie {x}", x=sample)
         if reading.wrong_unit or (self.unit.name and not reading.unit):
-            wanted = f"a unit like {self.unit.name}" if self.unit.name else "no unit"
-            raise ValueError(f"wrong dimension, expected {wanted}")
+            wanted = _expected("no unit", "keine Einheit")
+            if self.unit.name:
+                wanted = _expected("a unit like {x}", "eine Einheit wie {x}", x=self.unit.name)
+            raise ValueError(Message("wrong dimension, {x}", "{x}", x=wanted))
         if reading.other is None:
             return reading.value
         if "," in str(raw):
-            raise ValueError("the comma can be read two ways; write a decimal point")
+            raise ValueError(
+                Message(
+                    "the comma can be read two ways; write a decimal point",
+                    "das Komma ist mehrdeutig; bitte einen Dezimalpunkt",
+                )
+            )
         return (reading if reading.decimal_mark == "." else reading.other).value
 
 
@@ -157,10 +173,14 @@ def one_of(names: Sequence[str]) -> Callable[[str], str]:
 
     def read(name: str) -> str:
         if name not in names:
-            raise ValueError(f"expected one of {', '.join(names)}")
+            raise _expected("one of {x}", "eines von {x}", x=", ".join(names))
         return name
 
     return read
+
+
+def _expected(en: str, de: str, **values: object) -> ValueError:
+    return ValueError(Message(f"expected {en}", f"erwartet wird {de}", **values))
 
 
 def _deep(convert: Callable[[float], float], value: Any) -> Any:

@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 from grader.calc.calculation import Calculation
 from grader.calc.compiler import on_givens
 from grader.calc.expression import Expr, Named, Operand, Term
+from grader.calc.fixed import Fixed, is_fixed
 from grader.calc.generator import Generator
 from grader.calc.givens import Allowed, Given, one_of
 from grader.calc.operators import BROKEN
@@ -26,6 +27,14 @@ from grader.errors import InputError, Message, TaskError
 
 MAX_SEED = 2**63 - 1
 Drawer = TypeVar("Drawer", bound=Callable[..., Any])
+_OWNERS = {"The catalogue": Message("The catalogue", "Der Katalog")}
+_NONE_IN_GERMAN = {
+    "task": "keine Aufgabe",
+    "part": "keine Teilaufgabe",
+    "step": "keinen Schritt",
+    "given": "keine Angabe",
+    "exam": "keine Klausur",
+}
 
 
 class Task(Calculation):
@@ -40,7 +49,7 @@ class Task(Calculation):
     def given(
         self,
         id: str,
-        draw: Sequence[Any] | Expr | None = None,
+        draw: Sequence[Any] | Expr | float | None = None,
         unit: str = "",
         *,
         default: Any = None,
@@ -49,11 +58,13 @@ class Task(Calculation):
         many: bool = False,
         names: Callable[[str], str] | None = None,
     ) -> Given:
-        """Add a given, drawn from values in `unit` or from a formula.
+        """Add a given: one value in `unit`, or drawn from several, or from a formula.
 
         A case may leave out a given with a `default`, and may hold any value that `allow`
         admits. `many` makes it a list. `names` makes it a name, and reads it or raises ValueError.
         """
+        if isinstance(draw, str | int | float):
+            draw = [draw]
         if names is None and isinstance(draw, Sequence) and draw and isinstance(draw[0], str):
             names = one_of(draw)
         given = Given(id, unit, default=default, allow=allow, whole=whole, many=many, names=names)
@@ -218,8 +229,13 @@ class Task(Calculation):
         return Variant(self, self.program.solve(stated))
 
     @cached_property
-    def generator(self) -> Generator:
-        return Generator(self)
+    def generator(self) -> Generator | Fixed:
+        return Fixed(self, self.case) if self.is_fixed else Generator(self)
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether it has one variant, as no given is drawn."""
+        return is_fixed(self)
 
     @cached_property
     def _checks(self) -> list[tuple[Callable[[Mapping[str, Any]], bool], str]]:
@@ -249,5 +265,10 @@ def refuse_unknown(what: str, names: Iterable[str], known: Collection[str], owne
     for name in names:
         if name not in known:
             near = get_close_matches(str(name)[:80], list(known), n=1)
-            hint = f"Did you mean {near[0]}?" if near else f"It has: {', '.join(known)}."
-            raise InputError(f"{owner} has no {what} {name!r:.80}. {hint}")
+            hint = Message("It has: {x}.", "Es gibt: {x}.", x=", ".join(known))
+            if near:
+                hint = Message("Did you mean {x}?", "Meinten Sie {x}?", x=near[0])
+            values = {"owner": _OWNERS.get(owner, owner), "name": f"{name!r:.80}", "hint": hint}
+            values["what"] = Message(f"no {what}", _NONE_IN_GERMAN.get(what, "nichts namens"))
+            template = "{owner} %s {what} {name}. {hint}"
+            raise InputError(Message(template % "has", template % "hat", **values))

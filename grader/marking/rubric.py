@@ -80,6 +80,8 @@ class Shares(Strict):
     unit: Share = Decimal("0.5")
     sign: Share = Decimal("0.5")
     swapped_digits: Share = Decimal("0.5")
+    least_cost: Share = Decimal(0)
+    """What a named mistake costs at least, as a share of its part's points."""
 
 
 class Rubric(Strict):
@@ -97,6 +99,8 @@ class Rubric(Strict):
     captions: dict[str, Text] = {}
     tolerance: Tolerance = Decimal("0.01")
     demand_unit: bool = False
+    bonus: bool = False
+    """Whether its points are earned on top of an exam's total."""
     shares: Shares = Shares()
     parts: tuple[Part, ...] = Field(min_length=1, max_length=26)
     mistakes: dict[str, Mistake] = {}

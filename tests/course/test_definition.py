@@ -61,7 +61,6 @@ def test_a_file_from_windows_reads_the_same(encoding):
     ("more", "message"),
     [
         ("  - frame-overhnag", "line 4: .*Did you mean frame-overhang"),
-        ("  - frame-overhang", "line 4: .*asked twice"),
         ("  - task: frame-hall\n    steps: [M_X]", "line 5: .*no step 'M_X'"),
         ("lenguage: de", "line 4: lenguage: is no known key"),
         ("version: 2", "line 4: version"),

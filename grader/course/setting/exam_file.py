@@ -6,17 +6,25 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Annotated, Any, Literal
+from itertools import count
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, field_validator, model_validator
 
 from grader.catalogue import Catalogue
-from grader.course.setting.scale import GERMAN, Scale
-from grader.errors import InputError, TaskError
-from grader.marking.examiner import Examiner
-from grader.marking.rubric import Number, Strict
+from grader.course.setting.asked import Asked, Lower, Posed, Sparse, Strictness
+from grader.course.setting.scale import GERMAN, Scale, german
+from grader.errors import InputError, Message, TaskError
+from grader.marking.rubric import Form, Number
 from grader.units.printing import Language
-from grader.yaml_files import Document, Keys
+from grader.yaml_files import Document, Fault
+
+_TRIED = 8
+"""The variants drawn to try narrowed givens: enough to ask for each verdict."""
+
+
+def _fault(en: str, de: str) -> ValueError:
+    return ValueError(Message(en, de))
 
 
 def _without(suffix: str) -> BeforeValidator:
@@ -30,27 +38,19 @@ Percent = Annotated[Number, Field(ge=0, le=100), _without("%")]
 Minutes = Annotated[int, Field(ge=1, le=100_000), _without("min|minutes|Minuten")]
 
 
-class Asked(Strict):
-    """A task, and the steps to ask if not all."""
+class Definition(Sparse):
+    always = (
+        *("version", "name", "title", "language", "tasks", "groups", "scale", "pass_percent"),
+        *("date", "duration", "instructions", "attempts", "counts", "deadline"),
+    )
 
-    task: str
-    steps: Annotated[tuple[str, ...], Field(min_length=1)] | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_id(cls, value: Any) -> Any:
-        return {"task": value} if isinstance(value, str) else value
-
-    def of(self, examiner: Examiner) -> Examiner:
-        return examiner if self.steps is None else examiner.asking(self.steps)
-
-
-class Definition(Strict):
     version: Literal[1] = 1
     name: Line | None = None
     title: Line
-    language: Annotated[Language, BeforeValidator(lambda x: str(x).lower())] = "de"
+    language: Annotated[Language, Lower] = "de"
     tasks: tuple[Asked, ...] = Field(min_length=1, max_length=50)
+    form: Annotated[Form, Lower] = "guided"
+    strictness: Strictness = Strictness()
     groups: tuple[Line, ...] = Field((), max_length=100)
     """Without groups, each student has variants of their own."""
     scale: dict[Line, Percent] = Field({grade.name: grade.percent for grade in GERMAN.grades})
@@ -66,22 +66,62 @@ class Definition(Strict):
     def grades(self) -> Scale:
         return Scale.of(self.scale, self.pass_percent)
 
+    @property
+    def posed(self) -> list[Posed]:
+        """The tasks, each with the exam's settings and an id of its own."""
+        posed: list[Posed] = []
+        taken = {asked.task for asked in self.tasks}
+        for asked in self.tasks:
+            id, number = asked.task, 1 + sum(x.task == asked.task for x in posed)
+            if number > 1:
+                id = next(x for n in count(number) if (x := f"{asked.task}-{n}") not in taken)
+                taken.add(id)
+            own = {"id": id, "number": number, "form": asked.form or self.form}
+            posed.append(Posed.model_construct(**dict(asked) | own, strictness=self.strictness))
+        return posed
+
+    @property
+    def scale_faults(self) -> list[Fault]:
+        """A grade passes or fails as a whole, so one must begin at `pass_percent`."""
+        if self.pass_percent is None or self.pass_percent in self.scale.values():
+            return []
+        message = Message(
+            "no grade of the scale begins at {percent} %",
+            "keine Note des Notenschlüssels beginnt bei {percent} %",
+            percent=self.pass_percent,
+        )
+        return [(("pass_percent",), message)]
+
+    @model_validator(mode="after")
+    def _scale_from_pass_percent(self) -> Self:
+        if "scale" not in self.model_fields_set and 0 < (self.pass_percent or 0) < 100:
+            return self.model_copy(update={"scale": german(self.pass_percent or Decimal(0))})
+        return self
+
     @field_validator("scale")
     @classmethod
     def _covers_all_points(cls, scale: dict[str, Decimal]) -> dict[str, Decimal]:
         if len(scale) < 2 or min(scale.values()):
-            raise ValueError("needs two grades or more, of which the worst begins at 0")
+            raise _fault(
+                "needs two grades or more, of which the worst begins at 0",
+                "braucht mindestens zwei Noten, deren schlechteste bei 0 beginnt",
+            )
         if len(set(scale.values())) < len(scale):
-            raise ValueError("two grades begin at the same percentage")
+            raise _fault(
+                "two grades begin at the same percentage",
+                "zwei Noten beginnen beim selben Prozentsatz",
+            )
         if max(scale.values()) <= 1:
-            raise ValueError("write percentages, such as 50, not shares")
+            raise _fault(
+                "write percentages, such as 50, not shares", "bitte Prozente wie 50, keine Anteile"
+            )
         return scale
 
     @field_validator("groups")
     @classmethod
     def _differ(cls, groups: tuple[str, ...]) -> tuple[str, ...]:
         if len({group.casefold() for group in groups}) < len(groups):
-            raise ValueError("a group is named twice")
+            raise _fault("a group is named twice", "eine Gruppe kommt zweimal vor")
         return groups
 
     @field_validator("date", mode="before")
@@ -90,7 +130,7 @@ class Definition(Strict):
         if found := re.fullmatch(r"(\d\d?)\.(\d\d?)\.(\d{4})", str(value)):
             return dt.date(*map(int, reversed(found.groups())))
         if value is not None and not re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
-            raise ValueError("write a date like 2027-02-03 or 3.2.2027")
+            raise _fault("write a date like 2027-02-03 or 3.2.2027", "bitte ein Datum wie 3.2.2027")
         return value
 
     @field_validator("deadline")
@@ -98,25 +138,47 @@ class Definition(Strict):
     def _has_zone(cls, deadline: dt.datetime | None) -> dt.datetime | None:
         # The server may stand in another zone than the lecturer.
         if deadline and (deadline.tzinfo is None or deadline.year < 2000):
-            raise ValueError("write it with the time zone, like 2027-02-03 12:00+01:00")
+            raise _fault(
+                "write it with the time zone, like 2027-02-03 12:00+01:00",
+                "bitte mit Zeitzone, wie 2027-02-03 12:00+01:00",
+            )
         return deadline
 
 
 def read_definition(document: Document, catalogue: Catalogue) -> Definition:
     """The exam, if the catalogue has all that it asks for."""
     definition = document.parse(Definition)
-    if faults := list(_faults(definition, catalogue)):
+    if faults := [*_faults(definition, catalogue), *_split_decimals(document, definition)]:
         raise document.error(faults)
     return definition
 
 
-def _faults(definition: Definition, catalogue: Catalogue) -> Iterator[tuple[Keys, str]]:
-    for number, asked in enumerate(definition.tasks):
-        if any(asked.task == earlier.task for earlier in definition.tasks[:number]):
-            yield ("tasks", number), f"{asked.task} is asked twice"
+def _faults(definition: Definition, catalogue: Catalogue) -> Iterator[Fault]:
+    for number, posed in enumerate(definition.posed):
         try:
-            asked.of(catalogue[asked.task])
+            task = posed.of(catalogue[posed.task]).task
         except TaskError:
             raise
         except InputError as error:
-            yield ("tasks", number, *(["steps"] if asked.task in catalogue else [])), str(error)
+            yield ("tasks", number, *getattr(error, "keys", ())), error.args[0]
+            continue
+        try:
+            for key in range(_TRIED if posed.givens else 0):
+                task.generator.variant(str(key), exam=True)
+        except InputError as error:
+            yield ("tasks", number, "givens"), error.args[0]
+    if all(x.bonus for x in definition.tasks):
+        yield ("tasks",), Message("all are bonus tasks", "alle sind Bonusaufgaben")
+
+
+def _split_decimals(document: Document, definition: Definition) -> Iterator[Fault]:
+    """YAML reads `[1,15, 1,35]` as four whole numbers."""
+    for number, asked in enumerate(definition.tasks):
+        for id in asked.givens:
+            for listed in re.findall(rf"\b{re.escape(id)}: *\[([^]\"']*)]", document.text):
+                if re.search(r"\d,\d", listed) and not re.fullmatch(r"\d+(,\d+){2,}", listed):
+                    advice = Message(
+                        "between brackets, write a decimal point, and a space after each comma",
+                        "in Klammern bitte Dezimalpunkte, und nach jedem Komma ein Leerzeichen",
+                    )
+                    yield ("tasks", number, "givens", id), advice

@@ -13,11 +13,12 @@ from sqlalchemy import Connection, Row, func, select
 from grader import exchange
 from grader.calc.task import Task
 from grader.catalogue import Catalogue
-from grader.course.setting.exam_file import Asked, Definition
+from grader.course.setting.asked import Posed
+from grader.course.setting.exam_file import Definition
 from grader.course.store import schema
 from grader.course.store.database import Store
 from grader.course.store.exam_rows import Lock, exam_row, find_exam_row
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.marking.agreement import read_rubric
 from grader.marking.examiner import Examiner
 from grader.yaml_files import Document
@@ -34,38 +35,57 @@ class Exam:
 
     @cached_property
     def examiners(self) -> dict[str, Examiner]:
-        """By task, in the exam's order, each with the rubric in force and the steps to ask."""
-        return {asked.task: self._examiner(asked) for asked in self.definition.tasks}
+        """By the exam's id for each task, in order: as the exam file adapts the rubric in force."""
+        return {posed.id: self._examiner(posed) for posed in self.definition.posed}
 
     def rubric_notices(self) -> list[str]:
         return [
-            f"The rubric of {task} has changed, but the earlier one is still in force. "
-            "`grader regrade` shows what the new one would do."
-            for task in self.examiners
+            Message(
+                "The rubric of {task} has changed, but the earlier one is still in force. "
+                "`grader regrade` shows what the new one would do.",
+                "Das Bewertungsschema von {task} hat sich geändert, aber das frühere gilt noch. "
+                "Die Neubewertung zeigt, was das neue bewirken würde.",
+                task=task,
+            )
+            for task in self.rubrics
             if not self._is_in_force(task)
         ]
 
     def refuse_changed_rubrics(self) -> None:
         """Sheets are set from the rubrics on disk, and must show the points that are in force."""
         if notices := self.rubric_notices():
-            raise InputError(f"{notices[0]} To print sheets, apply it or restore the rubric.")
+            raise InputError(
+                Message(
+                    "{notice} To print sheets, apply it or restore the rubric.",
+                    "{notice} Übernehmen Sie es oder stellen Sie das frühere her, um zu drucken.",
+                    notice=notices[0],
+                )
+            )
 
-    def _is_in_force(self, task: str) -> bool:
-        examiner = self.examiners[task]
+    def _is_in_force(self, id: str) -> bool:
+        task = self.catalogue[id].task
         try:  # from the disk, as a server's catalogue has the rubric from when it started
-            text = _rubric_document(self.catalogue, task).text
-            return _whole_examiner(examiner.task, text).rubric == examiner.rubric
+            text = _rubric_document(self.catalogue, id).text
+            now, then = (_whole_examiner(task, x).rubric for x in (text, self.rubrics[id]))
+            return now == then
         except InputError:
             return False
 
-    def _examiner(self, asked: Asked) -> Examiner:
-        task = self.catalogue[asked.task].task
+    def _examiner(self, posed: Posed) -> Examiner:
+        task = self.catalogue[posed.task].task
         try:
-            return _examiner(task, self.rubrics[task.id], asked)
+            return _examiner(task, self.rubrics[task.id], posed)
         except InputError as error:
             raise InputError(
-                f"The task {task.id} has changed so much that it no longer fits the exam "
-                f"{self.name}. Restore the task, or run `grader regrade`.\n{error}"
+                Message(
+                    "The task {task} has changed so much that it no longer fits the exam "
+                    "{exam}. Restore the task, or run `grader regrade`.\n{error}",
+                    "Die Aufgabe {task} hat sich so geändert, dass sie nicht mehr zur Klausur "
+                    "{exam} passt. Stellen Sie sie wieder her, oder bewerten Sie neu.\n{error}",
+                    task=task.id,
+                    exam=self.name,
+                    error=error,
+                )
             ) from None
 
 
@@ -97,8 +117,8 @@ class Listed(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _examiner(task: Task, rubric: str, asked: Asked) -> Examiner:
-    return asked.of(_whole_examiner(task, rubric))
+def _examiner(task: Task, rubric: str, posed: Posed) -> Examiner:
+    return posed.of(_whole_examiner(task, rubric))
 
 
 @lru_cache(maxsize=256)

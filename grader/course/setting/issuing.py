@@ -18,12 +18,13 @@ from grader.course.setting.variants import Draw, Stored, Variants
 from grader.course.store import schema
 from grader.course.store.columns import now, storable
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange import read_roster
 from grader.yaml_files import Document
 
-PRINTED = ("title", "language", "date", "duration", "instructions", "tasks", "groups")
+PRINTED = ("title", "language", "date", "duration", "instructions", "tasks", "form", "groups")
 """What the sheets show of an exam's definition."""
+_MARKED_BY = ("tasks", "form", "strictness", "groups", "counts")
 
 
 class Issued(NamedTuple):
@@ -68,6 +69,11 @@ def issue(
     definition = definition.model_copy(update={"name": None})
     listed = read_roster(roster, roster_name)
     before = _before(store, name)
+    # An exam that was stored with such a scale can still take late students.
+    if (faults := definition.scale_faults) and not (
+        before.exam and before.exam.definition.grades == definition.grades
+    ):
+        raise exam_file.error(faults)
     if before.exam and changeable is not None and name not in changeable:
         raise InputError(f"Someone else has an exam named {name}. Choose another name.")
     exam, notices = _exam(store, name, definition, before, overwrite)
@@ -76,9 +82,8 @@ def issue(
     students, more = enrol(earlier, listed.students, definition.groups)
 
     # Drawing takes long, so it is done before the store is locked.
-    stale = {
-        x.id for x in before.variants if x.task not in exam.rubrics or (regrouped and not x.pooled)
-    }
+    same = _drawn_as_before(definition, before)
+    stale = {x.id for x in before.variants if x.task not in same or (regrouped and not x.pooled)}
     kept = {key: x for key, x in before.issued.items() if x.id not in stale and not regrouped}
     draw = Draw(exam, [x for x in before.variants if x.id not in stale])
     codes = _draw(draw, exam, students, kept, progress)
@@ -101,10 +106,22 @@ def issue(
         raise InputError(f"Someone else has issued an exam {name} just now.") from None
     notices += [*more, *(f"Left out: {problem}" for problem in listed.problems)]
     notices += (
-        f"{task} has too few variants for all to differ: {n} repeat another."
+        Message(
+            "{task} has too few variants for all to differ: {n} repeat another.",
+            "{task} hat zu wenige Varianten, als dass alle verschieden wären: {n} sind doppelt.",
+            task=task,
+            n=n,
+        )
         for task, n in draw.repeated.items()
+        if n
     )
     return Issued(name, len(students), len(students) - len(before.students), notices)
+
+
+def _drawn_as_before(definition: Definition, before: _Before) -> set[str]:
+    """The tasks whose variants still hold."""
+    earlier = {x.id: x.drawing for x in before.exam.definition.posed} if before.exam else {}
+    return {x.id for x in definition.posed if earlier.get(x.id) == x.drawing}
 
 
 def _before(store: Store, name: str) -> _Before:
@@ -126,7 +143,7 @@ def _exam(
     if earlier is None:
         return Exam(0, name, definition, rubrics, secrets.token_hex(32), store.catalogue), []
     changed = [key for key, value in definition if value != getattr(earlier.definition, key)]
-    if before.answered and (fixed := [x for x in changed if x in ("tasks", "groups", "counts")]):
+    if before.answered and (fixed := [x for x in changed if x in _MARKED_BY]):
         raise InputError(
             f"The exam {name} already has answers, so these cannot change: {', '.join(fixed)}. "
             "For a new exam, choose another name with --exam."
@@ -153,10 +170,10 @@ def _draw(
     """By student and task, the codes that are new."""
     groups, codes = exam.definition.groups, {}
     shared = {
-        (x.group, task): kept.get((x.id, task)) for x in students if x.id for task in exam.rubrics
+        (x.group, task): kept.get((x.id, task)) for x in students if x.id for task in exam.examiners
     }
     for done, student in enumerate(students, 1):
-        for task in exam.rubrics:
+        for task in exam.examiners:
             if (student.id, task) in kept:
                 continue
             if groups:

@@ -42,8 +42,11 @@ class Scale(NamedTuple):
         return better, better.points(max_points) - points
 
 
-_GERMAN = {
-    "1.0": 95, "1.3": 90, "1.7": 85, "2.0": 80, "2.3": 75, "2.7": 70,
-    "3.0": 65, "3.3": 60, "3.7": 55, "4.0": 50, "5.0": 0,
-}  # fmt: skip
-GERMAN = Scale.of({name: Decimal(percent) for name, percent in _GERMAN.items()})
+def german(pass_percent: Decimal) -> dict[str, Decimal]:
+    """The ten passing grades share the range above `pass_percent` evenly."""
+    names = ("1.0", "1.3", "1.7", "2.0", "2.3", "2.7", "3.0", "3.3", "3.7", "4.0")
+    width = (100 - pass_percent) / 10
+    return {name: 100 - n * width for n, name in enumerate(names, 1)} | {"5.0": Decimal(0)}
+
+
+GERMAN = Scale.of(german(Decimal(50)))

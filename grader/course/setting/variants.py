@@ -16,7 +16,7 @@ from grader.course.setting.coded import Coded
 from grader.course.setting.exams import Enrolled, Exam, find_student, load_exam
 from grader.course.store import schema
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 _LETTERS = "ACDEFHJKMNPQRTVWXY"
 _SIGNS = _LETTERS + "2346789"  # none that handwriting confuses with another
@@ -63,20 +63,26 @@ class Variants:
     def solved(self, stored: Stored) -> Coded:
         """The givens as issued, solved by the calculation as it is now."""
         if stored.id not in self._solved:
-            task = self.exam.catalogue[stored.task].task
+            task = self.exam.examiners[stored.task].task
             try:
                 variant = task.case(stored.givens)
             except InputError as error:
                 raise InputError(
-                    f"The task {task.id} has changed and can no longer solve the issued variant "
-                    f"{stored.code}. Restore the task. {error}"
+                    Message(
+                        "The task {task} has changed and can no longer solve the issued variant "
+                        "{code}. Restore the task. {error}",
+                        "Die Aufgabe {task} hat sich geändert und löst die ausgegebene Variante "
+                        "{code} nicht mehr. Stellen Sie sie wieder her. {error}",
+                        task=task.id,
+                        code=stored.code,
+                        error=error,
+                    )
                 ) from None
             self._solved[stored.id] = Coded(variant, stored.code, stored.id)
         return self._solved[stored.id]
 
     def of(self, student: Enrolled) -> dict[str, Coded]:
-        tasks = (asked.task for asked in self.exam.definition.tasks)
-        return {task: self.solved(self.issued[student.id, task]) for task in tasks}
+        return {task: self.solved(self.issued[student.id, task]) for task in self.exam.examiners}
 
     def calculation_notices(self) -> list[str]:
         """Where the variants that were solved so far come out otherwise than when issued."""
@@ -84,9 +90,17 @@ class Variants:
         for stored, _, steps in self._changed():
             changed.setdefault(stored.task, Counter()).update(steps)
         return [
-            f"The calculation of {task} has changed since the exam was issued: the result differs "
-            f"for {', '.join(steps)} (variants affected: {max(steps.values())}). Stored marks "
-            "move only when a regrade is applied."
+            Message(
+                "The calculation of {task} has changed since the exam was issued: the result "
+                "differs for {steps} (variants affected: {n}). Stored marks move only when a "
+                "regrade is applied.",
+                "Die Rechnung von {task} hat sich seit der Ausgabe geändert: Das Ergebnis weicht "
+                "bei {steps} ab (betroffene Varianten: {n}). Gespeicherte Punkte ändern sich erst "
+                "mit einer Neubewertung.",
+                task=task,
+                steps=", ".join(steps),
+                n=max(steps.values()),
+            )
             for task, steps in changed.items()
         ]
 
@@ -140,7 +154,7 @@ class Draw:
     def variant(self, task_id: str, owner: str) -> Stored:
         """`owner` names whom it is for. Only the exam's secret leads from there to the variant."""
         task = self._exam.examiners[task_id].task
-        for number in range(1 if self.repeated[task_id] > _TRIES else _TRIES):
+        for number in range(1 if task.is_fixed or self.repeated[task_id] > _TRIES else _TRIES):
             key = self._digest("variant", task_id, owner, number).hex()
             givens = task.generator.variant(key, exam=True).givens
             if (known := (task_id, json.dumps(givens))) not in self._known:
@@ -149,7 +163,7 @@ class Draw:
                 self._new.append(self._known[known])
                 break
         else:
-            self.repeated[task_id] += 1
+            self.repeated[task_id] += not task.is_fixed
         return self._known[known]
 
     def save(self, db: Connection, exam_id: int, pool: list[Stored]) -> dict[str, int]:

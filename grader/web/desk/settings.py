@@ -30,7 +30,7 @@ def overview(desk: AtDesk, own: OwnExam) -> Response:
         turnout=terms.turnout(store, own),
         released=terms.is_released(store, own),
         lecturers=sharing.shared_with(store, own),
-        practised=[x for task, x in own.examiners.items() if task not in closed],
+        practised=[x for x in own.examiners.values() if x.task.origin not in closed],
     )
 
 
