@@ -1,10 +1,13 @@
 """Classes and resistances of I-sections (EN 1993-1-1, 5.5 and 6.2).
 
 A class is a number from 1 to 4. Compare it with `exact(cls <= 2)`, or class 2 is a close call.
+A resistance sees only a section's values, so a task holds the section to its class with `limits`.
 """
 
+from math import inf
+
 from grader.calc.expression import Expr, Operand, as_expr
-from grader.calc.functions import maximum, minimum, sqrt, where
+from grader.calc.functions import exact, maximum, minimum, only_if, sqrt, where
 from grader.steel.materials import Steel, gamma_M0
 from grader.steel.sections import Section
 
@@ -39,10 +42,17 @@ def web_class_bending(ct: Expr, epsilon: Expr) -> Expr:
 
 
 def web_class_combined(ct: Expr, epsilon: Expr, alpha: Operand, psi: Operand) -> Expr:
-    """The class of a web in bending and compression, α ≥ 0.5 and ψ ≥ −1 (Table 5.2, sheet 1)."""
-    plastic = 13 * as_expr(alpha) - 1
-    elastic = 0.67 + 0.33 * as_expr(psi)
-    return _class(ct, 396 * epsilon / plastic, 456 * epsilon / plastic, 42 * epsilon / elastic)
+    """The class of a web in bending with an axial force of either sign (Table 5.2, sheet 1)."""
+    alpha, psi = as_expr(alpha), as_expr(psi)
+
+    def plastic(compressed: float, stretched: float) -> Expr:
+        in_tension = where(exact(alpha > 0), stretched * epsilon / alpha, inf)
+        return where(exact(alpha >= 0.5), compressed * epsilon / (13 * alpha - 1), in_tension)
+
+    elastic = where(
+        exact(psi >= -1), 42 * epsilon / (0.67 + 0.33 * psi), 62 * epsilon * (1 - psi) * sqrt(-psi)
+    )
+    return _class(ct, plastic(396, 36), plastic(456, 41.5), elastic)
 
 
 def alpha_web(section: Section, f_y: Expr, N_Ed: Expr) -> Expr:
@@ -55,14 +65,17 @@ def psi_web(section: Section, f_y: Expr, N_Ed: Expr) -> Expr:
     return minimum(2 * N_Ed / (section.A * f_y) - 1, 1)
 
 
+def web_class(section: Section, steel: Steel, N_Ed: Expr | None = None) -> Expr:
+    """The web's class in bending about y, with the compression N_Ed if there is one."""
+    if N_Ed is None:
+        return web_class_bending(ct_web(section), steel.epsilon)
+    alpha, psi = alpha_web(section, steel.f_y, N_Ed), psi_web(section, steel.f_y, N_Ed)
+    return web_class_combined(ct_web(section), steel.epsilon, alpha, psi)
+
+
 def section_class(section: Section, steel: Steel, N_Ed: Expr | None = None) -> Expr:
     """The class in bending about y, with the compression N_Ed if there is one (5.5.2(6))."""
-    if N_Ed is None:
-        web = web_class_bending(ct_web(section), steel.epsilon)
-    else:
-        alpha, psi = alpha_web(section, steel.f_y, N_Ed), psi_web(section, steel.f_y, N_Ed)
-        web = web_class_combined(ct_web(section), steel.epsilon, alpha, psi)
-    return maximum(flange_class(ct_flange(section), steel.epsilon), web)
+    return maximum(flange_class(ct_flange(section), steel.epsilon), web_class(section, steel, N_Ed))
 
 
 def W_pl_effective(section: Section, epsilon: Expr) -> Expr:
@@ -72,7 +85,12 @@ def W_pl_effective(section: Section, epsilon: Expr) -> Expr:
     """
     d, t_w = section.d, section.t_w
     reduced = section.W_pl - t_w * d**2 / 4 + 20 * epsilon * t_w**2 * d
-    return where(ct_web(section) <= WEB_LIMITS_BENDING[1] * epsilon, section.W_pl, reduced)
+    ct, (_, class_2, class_3) = ct_web(section), WEB_LIMITS_BENDING
+    return only_if(
+        exact((ct <= class_3 * epsilon) & (ct_flange(section) <= FLANGE_LIMITS[1] * epsilon)),
+        where(ct <= class_2 * epsilon, section.W_pl, reduced),
+        "an effective web needs c/t ≤ 124·ε, between flanges of class 1 or 2",
+    )
 
 
 def N_pl_Rd(A: Expr, f_y: Expr, *, gamma_M0: Operand = gamma_M0) -> Expr:

@@ -3,16 +3,21 @@
 from math import inf
 
 from grader.calc.expression import Expr, Operand, as_expr
-from grader.calc.functions import equal, ln, quantity, where
+from grader.calc.functions import equal, ln, quantity, rounded, sqrt, where
 
 N_C, N_D, N_L = 2e6, 5e6, 1e8
 """The cycles at the detail category, the constant amplitude fatigue limit and the cut-off."""
 CATEGORIES = (36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160)
 
 
+def reference(category: Operand) -> Expr:
+    """Δσ_C or Δτ_C, the strength at 2 million cycles that names a detail category (7.1(1))."""
+    return quantity(1, "N/mm^2") * category
+
+
 def strength(category: Operand, *, gamma_Mf: Operand) -> Expr:
     """The design value of Δσ_C or Δτ_C for a detail category (7.1(1), A.5(1))."""
-    return quantity(1, "N/mm^2") * category / gamma_Mf
+    return reference(category) / gamma_Mf
 
 
 def fatigue_limit(ds_C: Expr) -> Expr:
@@ -28,6 +33,16 @@ def cut_off(ds_D: Expr) -> Expr:
 def shear_cut_off(dt_C: Expr) -> Expr:
     """The cut-off limit Δτ_L (7.1(2))."""
     return (as_expr(2) / 100) ** (1 / 5) * dt_C
+
+
+def tabulated(limit: Expr, *, gamma_Mf: Operand) -> Expr:
+    """The design value of a limit that a handbook lists in whole N/mm²."""
+    return rounded(limit, quantity(1, "N/mm^2")) / gamma_Mf
+
+
+def greatest_range(f_y: Expr, *, shear: bool = False) -> Expr:
+    """The stress range up to which the curves hold (8(1), eq. 8.1)."""
+    return 1.5 * f_y / sqrt(3) if shear else 1.5 * f_y
 
 
 def slope(ds_a: Expr, N_a: Expr, ds_b: Expr, N_b: Expr) -> Expr:

@@ -37,12 +37,12 @@ def N_cr(I: Expr, L_cr: Expr, *, E: Expr = E) -> Expr:
 
 
 def slenderness(resistance: Expr, critical: Expr) -> Expr:
-    """The relative slenderness, from A·f_y and N_cr or W·f_y and M_cr (6.3.1.2(1), 6.3.2.2(1))."""
+    """The non-dimensional slenderness, from A·f_y and N_cr or W·f_y and M_cr (6.3.1.2, 6.3.2.2)."""
     return sqrt(resistance / critical)
 
 
 def Phi(slenderness: Expr, alpha: Operand, *, plateau: Operand = 0.2, beta: Operand = 1) -> Expr:
-    """The auxiliary value of a buckling curve (6.3.1.2(1), 6.3.2.3(1))."""
+    """The value to determine the reduction factor (6.3.1.2(1), 6.3.2.3(1))."""
     return 0.5 * (1 + as_expr(alpha) * (slenderness - plateau) + _squared(slenderness, beta))
 
 

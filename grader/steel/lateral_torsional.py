@@ -5,6 +5,7 @@ z points down from the shear centre, so a load on the top flange has z_p = −h/
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -41,15 +42,25 @@ def M_cr(
 
 def buckling_curve(case: Case, h: Expr, b: Expr, *, welded: Expr | bool) -> Expr:
     """The curve of an I-section (Tables 6.4 and 6.5)."""
+    return by_curve(case, h, b, welded, {name: name for name in CURVES})
+
+
+def by_curve(
+    case: Case, h: Expr, b: Expr, welded: Expr | bool, values: Mapping[str, Operand]
+) -> Expr:
+    """The one of `values` that belongs to the curve of an I-section."""
     # Several IPE have h/b = 2 exactly, which floats in metres may miss.
     stocky = exact(significant(h / b, 6) <= 2)
+    if_welded, if_rolled = (
+        where(stocky, values[low], values[deep]) for low, deep in (case.welded, case.rolled)
+    )
     if isinstance(welded, bool):
-        return where(stocky, *(case.welded if welded else case.rolled))
-    return where(welded, where(stocky, *case.welded), where(stocky, *case.rolled))
+        return if_welded if welded else if_rolled
+    return where(welded, if_welded, if_rolled)
 
 
 def Phi_LT(case: Case, slenderness: Expr, alpha: Operand) -> Expr:
-    """The auxiliary value of a curve (6.3.2.2(1), 6.3.2.3(1))."""
+    """The value to determine the reduction factor (6.3.2.2(1), 6.3.2.3(1))."""
     return flexural_buckling.Phi(slenderness, alpha, plateau=case.plateau, beta=case.beta)
 
 

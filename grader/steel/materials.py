@@ -12,6 +12,8 @@ from grader.steel.profiles import DENSITY
 
 ELASTIC_MODULUS = 210e9
 SHEAR_MODULUS = 81e9
+THIN_PLATE, THICK_PLATE = 40, 80
+"""The thicknesses in mm up to which a grade has its full strengths, and its lower ones."""
 
 E = constant("E", ELASTIC_MODULUS / 1e6, "N/mm^2")
 G = constant("G", SHEAR_MODULUS / 1e6, "N/mm^2")
@@ -22,7 +24,7 @@ density = constant("rho_a", DENSITY, "kg/m^3")
 
 
 class Grade(NamedTuple):
-    """Strengths in N/mm² for plates up to 40 mm, and the correlation factor of fillet welds.
+    """Strengths in N/mm² of thin and of thick plates, and the correlation factor of fillet welds.
 
     EN 1993-1-1, Table 3.1; EN 1993-1-8, Table 4.1.
     """
@@ -30,12 +32,14 @@ class Grade(NamedTuple):
     f_y: float
     f_u: float
     beta_w: float
+    f_y_thick: float
+    f_u_thick: float
 
 
 GRADES = {
-    "S235": Grade(235, 360, 0.8),
-    "S275": Grade(275, 430, 0.85),
-    "S355": Grade(355, 490, 0.9),
+    "S235": Grade(235, 360, 0.8, 215, 360),
+    "S275": Grade(275, 430, 0.85, 255, 410),
+    "S355": Grade(355, 490, 0.9, 335, 470),
 }
 
 # Only qualities of EN 10025-2: the fine-grained S275N or S355M have another f_u.
@@ -50,14 +54,21 @@ def grade_name(text: str) -> str:
     return name
 
 
-@lookup("N/mm^2")
-def yield_strength(grade: str) -> float:
-    return GRADES[grade].f_y * 1e6
+def _is_thick(thickness: float) -> bool:
+    millimetres = round(thickness * 1000, 6)
+    if millimetres > THICK_PLATE:
+        raise ValueError(f"EN 1993-1-1 gives no strength for plates over {THICK_PLATE} mm")
+    return millimetres > THIN_PLATE
 
 
 @lookup("N/mm^2")
-def ultimate_strength(grade: str) -> float:
-    return GRADES[grade].f_u * 1e6
+def yield_strength(grade: str, thickness: float = 0) -> float:
+    return (GRADES[grade].f_y_thick if _is_thick(thickness) else GRADES[grade].f_y) * 1e6
+
+
+@lookup("N/mm^2")
+def ultimate_strength(grade: str, thickness: float = 0) -> float:
+    return (GRADES[grade].f_u_thick if _is_thick(thickness) else GRADES[grade].f_u) * 1e6
 
 
 @lookup()
@@ -66,12 +77,16 @@ def correlation_factor(grade: str) -> float:
 
 
 class Steel:
-    """A grade in formulas. The sheet states f_y, f_u and β_w if a step uses them."""
+    """A grade in formulas. The sheet states f_y, f_u and β_w if a step uses them.
 
-    def __init__(self, name: Operand) -> None:
+    They are those of a plate of the `thickness`; without one, of plates up to 40 mm.
+    """
+
+    def __init__(self, name: Operand, thickness: Expr | None = None) -> None:
         self.name = as_expr(name)
-        self.f_y = term("f_y", yield_strength(self.name), "N/mm^2", printed=True)
-        self.f_u = term("f_u", ultimate_strength(self.name), "N/mm^2", printed=True)
+        plate = (self.name,) if thickness is None else (self.name, thickness)
+        self.f_y = term("f_y", yield_strength(*plate), "N/mm^2", printed=True)
+        self.f_u = term("f_u", ultimate_strength(*plate), "N/mm^2", printed=True)
         self.beta_w = term("beta_w", correlation_factor(self.name), printed=True)
         self.epsilon = term("epsilon", sqrt(quantity(235, "N/mm^2") / self.f_y))
         self.lambda_1 = term("lambda_1", pi * sqrt(E / self.f_y))
@@ -84,6 +99,7 @@ class Steel:
         draw: Sequence[str] | Expr = tuple(GRADES),
         *,
         default: str | None = None,
+        thickness: Expr | None = None,
     ) -> Self:
         """Add a given that names a grade, and return its steel."""
-        return cls(task.given(id, draw, default=default, names=grade_name))
+        return cls(task.given(id, draw, default=default, names=grade_name), thickness)

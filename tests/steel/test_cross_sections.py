@@ -1,5 +1,6 @@
 import pytest
 
+from grader import InputError
 from grader.calc.functions import quantity
 from grader.steel import cross_sections as rules
 from grader.steel.materials import Steel
@@ -68,3 +69,16 @@ def test_resistances_of_an_ipe_330(evaluate):
         (rules.M_N_Rd(M_pl, quantity(0.1, ""), a), "kN*m", 189.0),
     ]:
         assert evaluate(formula, unit) == pytest.approx(expected, rel=0.001)
+
+
+# By hand for c/t = 100: class 2 needs α ≤ 0.415, and class 1 needs α ≤ 0.36.
+@pytest.mark.parametrize(("alpha", "expected"), [(0.45, 3), (0.4, 2), (0.3, 1), (-0.2, 1)])
+def test_tension_lowers_the_class(evaluate, alpha, expected):
+    one = quantity(1, "")
+    assert evaluate(rules.web_class_combined(100 * one, one, alpha, -1.1)) == expected
+
+
+@pytest.mark.parametrize("name", ["I 1340x250x10x20", "I 1040x500x10x20"])
+def test_an_effective_web_is_refused_beyond_its_classes(evaluate, name):
+    with pytest.raises(InputError, match="124·ε, between flanges of class 1 or 2"):
+        evaluate(rules.W_pl_effective(Section(name), Steel("S235").epsilon), "cm^3")
