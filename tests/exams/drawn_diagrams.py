@@ -83,9 +83,9 @@ def faulty(variant, right, chance):
     """For each fault that the frame allows, the right drawing with that fault in one member."""
     structure = variant.task.diagrams[STEP]
 
-    def changed(force, change, where=lambda line: True):
+    def changed(force, change, where=lambda name: True):
         peak = max(abs(x) for line in right[force].values() for x in line)
-        names = [n for n, x in right[force].items() if max(map(abs, x)) > peak / 20 and where(x)]
+        names = [n for n, x in right[force].items() if max(map(abs, x)) > peak / 20 and where(n)]
         if not names:
             return None
         drawing, name = deepcopy(right), chance.choice(names)
@@ -113,7 +113,7 @@ def faulty(variant, right, chance):
         "straight under a load": changed(
             "M",
             lambda x: [x[0], (x[0] + x[2]) / 2, x[2]],
-            lambda x: abs(x[1] - (x[0] + x[2]) / 2) > 0.01 * max(map(abs, x)),
+            lambda name: abs(right["V"][name][0] - right["V"][name][2]) > 0.01,
         ),
         "V not the slope": changed("V", scaled),
         "wrong side": changed("M", lambda line: [-x for x in line]),

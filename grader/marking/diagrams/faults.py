@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.calc.structure import Bar, Force, Structure
-from grader.marking.diagrams.following import Following
-from grader.marking.diagrams.laws import END, MIDDLE, START, Law
+from grader.marking.diagrams.following import LEAST_BULGE, Following, bulge
+from grader.marking.diagrams.laws import END, START, Law
 from grader.marking.rubric import Rubric
 from grader.units.printing import Language
 from grader.yaml_files import phrases
@@ -43,14 +43,13 @@ class Shape(NamedTuple):
     bulge: int
 
     @classmethod
-    def of(cls, line: Sequence[float], noise: float) -> Shape:
+    def of(cls, line: Sequence[float], noise: float, least_bulge: float) -> Shape:
         def sign(x: float, least: float) -> int:
             return (x > least) - (x < -least)
 
         slight = max(noise, 0.01 * max(map(abs, line)))
-        bulge = line[MIDDLE] - (line[START] + line[END]) / 2
         signs = tuple(sign(x, noise) for x in line)
-        return cls(signs, sign(line[END] - line[START], slight), sign(bulge, slight))
+        return cls(signs, sign(line[END] - line[START], slight), sign(bulge(line), least_bulge))
 
     def opposes(self, other: Shape) -> bool:
         products = [a * b for a, b in zip(self.signs, other.signs, strict=True)]
@@ -60,7 +59,11 @@ class Shape(NamedTuple):
 def shapes(following: Following, force: Force, bar: Bar) -> tuple[Shape, Shape]:
     """As drawn, and as it should be."""
     noise = following.yardstick.noise(force)
-    return Shape.of(following.line(force, bar.name), noise), Shape.of(bar.ordinates(force), noise)
+    drawn, right = following.line(force, bar.name), bar.ordinates(force)
+    least = max(noise, 0.01 * max(map(abs, drawn)))
+    if abs(bulge(right)) > noise:
+        least = min(least, LEAST_BULGE * abs(bulge(right)))
+    return Shape.of(drawn, noise, least), Shape.of(right, noise, noise)
 
 
 def faults_of(following: Following, structure: Structure, force: Force, bar: Bar) -> list[Fault]:

@@ -3,11 +3,11 @@ them. So an error costs points once, also where it is first made in the drawing.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from grader.calc.structure import FORCES, Bar, Force
-from grader.marking.diagrams.laws import Key, Law
+from grader.marking.diagrams.laws import END, MIDDLE, START, Key, Law
 from grader.marking.diagrams.targets import PLAUSIBLE
 from grader.units.printing import significant
 
@@ -15,6 +15,8 @@ TOLERANCE = 0.02
 """Of the largest ordinate on the member."""
 NOISE = 0.0025
 """Of the largest ordinate in the diagram. Less than that is as good as zero."""
+LEAST_BULGE = 0.25
+"""Of a parabola's own. A line with less is straight."""
 Line = tuple[Force, str]
 """One force along one member."""
 
@@ -45,9 +47,21 @@ class Yardstick:
         return max(self.tolerance * size, self.noise(key.force))
 
     def meets(self, key: Key, drawn: float, target: Mapping[Key, float]) -> bool:
-        rounded = significant(target[key], 2)
-        is_rounded = abs(drawn - rounded) <= 1e-9 * abs(rounded)
-        return is_rounded or abs(drawn - target[key]) <= self.slack(key, target)
+        return _is_rounded(drawn, target[key]) or abs(drawn - target[key]) <= self.slack(
+            key, target
+        )
+
+    def lacks_curve(self, member: str, drawn: Mapping[Key, float]) -> bool:
+        """Whether M misses a parabola, even one that is too flat for the tolerance to tell."""
+        keys = [Key("M", member, at) for at in range(3)]
+        line = [drawn[key] for key in keys]
+        for target in self.targets:
+            wanted = bulge([target[key] for key in keys])
+            if abs(wanted) <= self.noise("M") or bulge(line) / wanted > LEAST_BULGE:
+                return False
+            if _is_rounded(line[MIDDLE], target[keys[MIDDLE]]):
+                return False
+        return True
 
 
 class Following:
@@ -57,13 +71,14 @@ class Following:
         self.yardstick, self.laws, self.drawn = yardstick, laws, drawn
         self.standing: dict[Key, Standing] = {}
         right, own = yardstick.right, yardstick.targets[:2][-1]
-        for key in right:
-            if key not in drawn:
-                self.standing[key] = Standing(own[key] - right[key])
-            elif met := next(
-                (x for x in yardstick.targets if yardstick.meets(key, drawn[key], x)), None
-            ):
-                self.standing[key] = Standing(met[key] - right[key], abs(drawn[key] - met[key]))
+        middles = (key for key in drawn if key.force == "M" and key.at == MIDDLE)
+        self._uncurved = {key for key in middles if yardstick.lacks_curve(key.member, drawn)}
+        for key in right.keys() - drawn.keys():
+            self.standing[key] = Standing(own[key] - right[key])
+        for key in drawn.keys() - self._uncurved:
+            met = (x[key] for x in yardstick.targets if yardstick.meets(key, drawn[key], x))
+            if (target := next(met, None)) is not None:
+                self.standing[key] = Standing(target - right[key], abs(drawn[key] - target))
         self._spread()
         self.faulted = self._first_errors()
 
@@ -71,8 +86,9 @@ class Following:
         return [self.drawn[Key(force, member, at)] for at in range(3)]
 
     def is_right(self, force: Force, member: str) -> bool:
-        keys = (Key(force, member, at) for at in range(3))
-        return all(self.yardstick.meets(x, self.drawn[x], self.yardstick.right) for x in keys)
+        keys, yardstick = [Key(force, member, at) for at in range(3)], self.yardstick
+        is_met = all(yardstick.meets(key, self.drawn[key], yardstick.right) for key in keys)
+        return is_met and self._uncurved.isdisjoint(keys)
 
     def _open_lines(self) -> list[Line]:
         """M first, as people work out V and N from it."""
@@ -107,7 +123,7 @@ class Following:
     def _apply(self, law: Law) -> bool:
         """Lets the one ordinate stand that a law still lacks, if it is drawn as the law says."""
         lacking = [key for key in law.weights if key not in self.standing]
-        if len(lacking) != 1:
+        if len(lacking) != 1 or lacking[0] in self._uncurved:
             return False
         (key,) = lacking
         others = [
@@ -120,6 +136,15 @@ class Following:
             return False
         self.standing[key] = Standing(deviation, miss)
         return True
+
+
+def bulge(line: Sequence[float]) -> float:
+    """How far the middle lies off the straight line between the ends."""
+    return line[MIDDLE] - (line[START] + line[END]) / 2
+
+
+def _is_rounded(drawn: float, exact: float) -> bool:
+    return any(abs(drawn - significant(exact, digits)) <= 1e-9 * abs(drawn) for digits in (2, 3))
 
 
 def _ordinates(bars: list[Bar]) -> dict[Key, float]:
