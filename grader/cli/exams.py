@@ -35,6 +35,9 @@ def issue(
         bool, typer.Option("--overwrite", help="Take a changed exam file, and replace the files.")
     ] = False,
     solutions: Annotated[bool, typer.Option(help="Write the worked solutions.")] = True,
+    spares: Annotated[
+        int, typer.Option(min=0, max=500, help="Spare sheets, for students not on the roster.")
+    ] = 2,
     course: Course = None,
     db: Db = None,
     who: Who = None,
@@ -64,7 +67,13 @@ def issue(
             _write_questions(out / "moodle.xml", questions, overwrite)
             return
         done = handouts.write_handouts(
-            store, issued.name, out, overwrite=overwrite, solutions=solutions, progress=meter
+            store,
+            issued.name,
+            out,
+            overwrite=overwrite,
+            solutions=solutions,
+            spares=spares,
+            progress=meter,
         )
     notify(done.notices)
     files = [x.name for x in done.written if x.parent == out]

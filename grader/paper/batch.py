@@ -11,8 +11,9 @@ from grader.catalogue import Catalogue, placing_authors_errors
 from grader.files import replacing, write_whole
 from grader.paper.binding import Binder
 from grader.paper.feedback import feedback_pdf
-from grader.paper.jobs import Cover, MarkedSheet, SheetJob
-from grader.paper.sheets import sheet_pdf, solution_pdf
+from grader.paper.jobs import Cover, MarkedSheet, Sheet, SheetJob
+from grader.paper.layout import Layout
+from grader.paper.sheets import Printed, print_sheet, solution_pdf
 from grader.processes import cores, in_processes
 
 Progress = Callable[[int, int], object]
@@ -32,10 +33,12 @@ def write_sheets(
     printer_file: Path | None = None,
     progress: Progress | None = None,
     workers: int | None = None,
+    laid_out: Callable[[Sheet, Layout], object] | None = None,
 ) -> None:
     """Write each job's files. The `printer_file` gets the sheets of all jobs, in their order.
 
-    The tasks come from `Catalogue(course)`. Files that exist are replaced.
+    The tasks come from `Catalogue(course)`. Files that exist are replaced. `laid_out` is told
+    where the boxes stand on each sheet that is set.
     """
     printing = _SheetPrinter(cover, course, printer_file is not None)
     with ExitStack() as stack:
@@ -43,9 +46,12 @@ def write_sheets(
         if printer_file and jobs:
             scratch = stack.enter_context(replacing(printer_file))
             binder = Binder(stack.enter_context(scratch.open("wb")))
-        for pdf in stack.enter_context(closing(_each(printing, jobs, progress, workers))):
-            if binder:
-                binder.add(pdf)
+        sheets = stack.enter_context(closing(_each(printing, jobs, progress, workers)))
+        for printed, job in zip(sheets, jobs, strict=True):
+            if printed and laid_out:
+                laid_out(job.sheet, printed.layout)
+            if printed and binder:
+                binder.add(printed.pdf)
         if binder:
             binder.finish()
 
@@ -70,15 +76,15 @@ class _SheetPrinter:
         return Catalogue(self._course)
 
     @placing_authors_errors()  # here, as a traceback does not leave its process
-    def __call__(self, job: SheetJob) -> bytes:
-        pdf = b""
+    def __call__(self, job: SheetJob) -> Printed | None:
+        printed = None
         if job.sheet_file or self._for_printer:
-            pdf = sheet_pdf(self._cover, job.sheet, self._catalogue)
-        if job.sheet_file:
-            write_whole(job.sheet_file, pdf)
+            printed = print_sheet(self._cover, job.sheet, self._catalogue)
+        if printed and job.sheet_file:
+            write_whole(job.sheet_file, printed.pdf)
         if job.solution_file:
             write_whole(job.solution_file, solution_pdf(self._cover, job.sheet, self._catalogue))
-        return pdf if self._for_printer else b""
+        return printed
 
 
 def _print_feedback(job: tuple[MarkedSheet, Path]) -> None:

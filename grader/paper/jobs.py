@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
+from grader.marking.examiner import Examiner
 from grader.marking.marks import Status
+from grader.marking.rubric import Form
 from grader.units.printing import Language
 
 
@@ -18,6 +20,14 @@ class Cover(NamedTuple):
     duration: str = ""
     """As it is to be printed: `90 min`."""
     instructions: str = ""
+    annex: str = ""
+    """The standard and the annex that apply."""
+
+
+class Shape(Protocol):
+    """What an exam makes of a task. It must be hashable."""
+
+    def of(self, examiner: Examiner) -> Examiner: ...
 
 
 class SheetTask(NamedTuple):
@@ -27,6 +37,10 @@ class SheetTask(NamedTuple):
     givens: Mapping[str, Any]
     code: str = ""
     asked: tuple[str, ...] | None = None
+    form: Form | None = None
+    shape: Shape | None = None
+    id: str = ""
+    """What the exam calls it, if not by the task's id."""
 
 
 class Sheet(NamedTuple):
@@ -36,6 +50,10 @@ class Sheet(NamedTuple):
     student: str = ""
     name: str = ""
     group: str = ""
+    key: str = ""
+    """The secret from which its page codes come. Without one it has none."""
+    spare: int = 0
+    """Its number, if it is kept for a student who is not on the roster."""
 
 
 class SheetJob(NamedTuple):

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import json
 import re
-import unicodedata
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, Any
@@ -23,7 +22,8 @@ _COMPILING = Lock()  # a server's threads share the compiler
 _MM_PER_PX = 0.26
 _SIZE = re.compile(r'width="([\d.]+)" height="([\d.]+)"')
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-_SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "HEBREW", "ARABIC", "ARMENIAN", "GEORGIAN", "MODIFIER")
+# Beyond Typst's own fonts: the scripts of Asia and Africa.
+_FOREIGN = re.compile("[\u0700-\u109f\u1100-\u1cff\u2e80-\ufaff\uff00-\uffef\U00020000-\U0003ffff]")
 
 
 def typeset(template: str, language: Language, data: Mapping[str, Any]) -> bytes:
@@ -36,7 +36,7 @@ def typeset(template: str, language: Language, data: Mapping[str, Any]) -> bytes
         "data.json": given.encode(errors="replace"),
     }
     with _COMPILING:
-        pdf = _compiler().compile(files, pdf_tags=False)
+        pdf = _compiler_for(given).compile(files, pdf_tags=False)
     assert isinstance(pdf, bytes)
     return pdf
 
@@ -57,10 +57,21 @@ def drawn(svg: str) -> dict[str, Any]:
     return {"svg": svg, "width": width, "height": height}
 
 
-def has_glyphs(text: str) -> bool:
-    """Whether Typst's own fonts hold all letters. They lack Chinese and Thai, among others."""
-    letters = (x for x in text if x > "\u024f" and x.isalpha())
-    return all(unicodedata.name(x, "").startswith(_SCRIPTS) for x in letters)
+@lru_cache(maxsize=4096)
+def can_print(text: str) -> bool:
+    """Whether Typst's own fonts, or else those of the system, hold all of its letters."""
+    import typst
+
+    letters = "".join(x for x in text[:500] if x > "\u024f" and x.isalpha())
+    if not letters:
+        return True
+    files: Any = {"main.typ": b'#read("text.txt")', "text.txt": letters.encode()}
+    try:  # an archive's PDF must have a glyph for each letter, so Typst checks that
+        with _COMPILING:
+            _compiler_for(letters).compile(files, pdf_standards=["a-2b"], timestamp=0)
+    except typst.TypstError:
+        return False
+    return True
 
 
 def one_line(text: str, limit: int = 200) -> str:
@@ -71,7 +82,7 @@ def one_line(text: str, limit: int = 200) -> str:
 
 def printed_name(name: str) -> str:
     """A name that would come out as empty boxes is left out; the id stands beside it anyway."""
-    return one_line(name, 120) if has_glyphs(name) else ""
+    return one_line(name, 120) if can_print(name) else ""
 
 
 @cache
@@ -80,10 +91,15 @@ def _words(language: Language) -> bytes:
     return json.dumps(words).encode()
 
 
+def _compiler_for(text: str) -> typst.Compiler:
+    """Only where they are needed do the system's fonts come in: they differ between machines."""
+    return _compiler(bool(_FOREIGN.search(text)))
+
+
 @cache
-def _compiler() -> typst.Compiler:
+def _compiler(system_fonts: bool) -> typst.Compiler:
     """One for all documents, as it keeps the templates parsed."""
     import typst
 
-    fonts = typst.Fonts(include_system_fonts=False)
+    fonts = typst.Fonts(include_system_fonts=system_fonts)
     return typst.Compiler(root=_HERE / "templates", font_paths=fonts)

@@ -24,18 +24,37 @@ how.digits:
   de: Geben Sie mindestens drei gültige Ziffern an, mit Dezimalkomma und ohne Tausenderpunkt, zum Beispiel 1250 oder 0,0417.
   en: Give at least three significant digits, with a decimal point and no thousands separator, for example 1250 or 0.0417.
 how.carry:
-  de: Tragen Sie auch die Zwischenergebnisse ein. Nur so lassen sich Folgefehler erkennen und anrechnen.
-  en: Fill in the intermediate results too. Only then can an error be followed through and later steps be credited.
+  de: Füllen Sie auch die Kästchen für Zwischenergebnisse aus. Nur so lassen sich Folgefehler erkennen und anrechnen.
+  en: Fill in the boxes for intermediate results too. Only then can an error be followed through and later steps be credited.
+how.working:
+  de: Schreiben Sie Ihren Rechenweg in das karierte Feld der Teilaufgabe und nur die Ergebnisse in die Kästchen. Den Weg und die Formelzeichen wählen Sie selbst.
+  en: Write your working in the squared field of its part, and only the results in the boxes. The way and the symbols are your own choice.
+how.lines:
+  de: Ein richtiges Ergebnis zählt auch für die Schritte dorthin. Bei einem falschen zählt der Rechenweg, und ein Fehler kostet nur einmal. Schreiben Sie deshalb jede Rechnung in eine eigene Zeile, mit Ergebnis und Einheit.
+  en: A right result also earns the steps that lead to it. With a wrong one your working counts, and an error costs only once. So give each calculation a line of its own, with its result and unit.
 how.tick:
   de: Kreuzen Sie bei Nachweisen und Auswahlfragen genau ein Feld an. Ein Kreuz zählt nur zusammen mit der Rechnung dazu.
   en: For a verdict or a choice, tick exactly one box. A tick counts only with the work behind it.
 how.correct:
-  de: Streichen Sie Ungültiges deutlich durch und schreiben Sie den neuen Wert daneben.
-  en: Cross out clearly what is not to count, and write the new value beside it.
+  de: Streichen Sie Ungültiges deutlich durch und schreiben Sie den neuen Wert daneben. Ein falsches Kreuz nehmen Sie zurück, indem Sie das Feld ganz ausmalen.
+  en: Cross out clearly what is not to count, and write the new value beside it. To take back a tick, fill its box in completely.
+how.extra:
+  de: Reicht der Platz nicht, so bitten Sie um ein Zusatzblatt und tragen dort Matrikelnummer, Aufgabe und Teil ein.
+  en: If you need more room, ask for an extra sheet, and write your student ID, the task and the part on it.
+how.own:
+  de: Schreiben Sie Ihre Matrikelnummer oben auf jede Seite.
+  en: Write your student ID at the top of every page.
+how.pen:
+  de: Der Bogen wird eingescannt. Schreiben Sie schwarz oder dunkelblau, nicht mit Bleistift, und lassen Sie die Codes in den Ecken frei.
+  en: The sheet will be scanned. Write in black or dark blue, not in pencil, and keep the codes in the corners clear.
 how.pages:
   de: Prüfen Sie vor Beginn, ob Ihr Bogen alle {} Seiten hat.
   en: Before you begin, check that your sheet has all {} pages.
 givens: {de: Gegeben, en: Given}
+working: {de: Rechenweg, en: Working}
+extra: {de: Zusatzblatt, en: Extra sheet}
+part: {de: Teil, en: Part}
+spare: {de: "Reservebogen {}", en: "Spare sheet {}"}
 room: {de: Platz für Nebenrechnungen, en: Room for working}
 
 solution: {de: Musterlösung, en: Worked solution}

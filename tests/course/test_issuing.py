@@ -120,7 +120,7 @@ def test_an_interrupted_issue_is_finished_by_the_next(sqlite_desk, tmp_path):
     desk, out = sqlite_desk, tmp_path / "out"
     desk.issue()
     write_handouts(desk.store, "exam", tmp_path / "quick", solutions=False)
-    assert len(contents(tmp_path / "quick")) == 5
+    assert len(contents(tmp_path / "quick")) == 7
 
     def interrupt(*progress):
         raise KeyboardInterrupt

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import hashlib
-import hmac
-import json
-import re
-from collections.abc import Sequence
-from itertools import count, groupby
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,14 +12,13 @@ from grader.course.filenames import safe_names
 from grader.course.progress import Progress, quietly
 from grader.course.setting.asking import entry_task
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
-from grader.course.setting.issuing import PRINTED
-from grader.course.setting.variants import Variants
+from grader.course.setting.handout_folder import Folder
+from grader.course.setting.sheets import Layouts, Printing, spare_variants, write_boxes
+from grader.course.setting.variants import Stored, Variants
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import Message
 from grader.exchange import Entrant, write_entry_workbook
 from grader.files import write_whole
-
-_NUMBERED = re.compile(r"print(-\d+)?\.pdf|answers(-\d+)?\.xlsx")
 
 
 class Handouts(NamedTuple):
@@ -38,51 +33,60 @@ def write_handouts(
     *,
     overwrite: bool = False,
     solutions: bool = True,
+    spares: int = 2,
     progress: Progress = quietly,
 ) -> Handouts:
     """Write the files that `out` lacks. Each roster that added students has its own printer file
-    and entry spreadsheet: `print.pdf` and `answers.xlsx`, then `print-2.pdf` and so on."""
+    and entry spreadsheet: `print.pdf` and `answers.xlsx`, then `print-2.pdf` and so on.
+
+    With groups, a group's own sheet serves as the spare.
+    """
     with store.reading() as db:
         exam = load_exam(store, exam_name)
         students, variants = enrolled(db, exam), Variants(db, exam)
     exam.refuse_changed_rubrics()
-    folder = _Folder(out, exam)
+    folder = Folder(out, exam)
     notices = folder.claim(overwrite)
+    press = _Press(store, exam, variants, progress)
     groups = {x.group: x for x in students if exam.definition.groups}
     names = safe_names([*(f"group-{x}" for x in groups), *(x.student for x in students)])
 
-    def job(student: Enrolled, name: str, *, for_group: bool = False) -> paper.SheetJob:
-        sheet = _sheet(exam, variants, student)
-        is_solved = solutions and (for_group or not groups)
-        solution = folder.lacking(f"solutions/{name}.pdf") if is_solved else None
-        return paper.SheetJob(
-            sheet._replace(student="", name="") if for_group else sheet,
-            folder.lacking(f"sheets/{name}.pdf"),
-            solution,
-        )
+    def job(sheet: paper.Sheet, name: str, is_solved: bool) -> paper.SheetJob:
+        solution = folder.lacking(f"solutions/{name}.pdf") if solutions and is_solved else None
+        return paper.SheetJob(sheet, folder.lacking(f"sheets/{name}.pdf"), solution)
 
-    runs: list[tuple[list[paper.SheetJob], Path | None]] = [
-        (
-            [job(x, name, for_group=True) for x, name in zip(groups.values(), names, strict=False)],
-            None,
-        )
-    ]
+    shared = zip(groups.values(), names, strict=False)
+    press.run([job(press.sheet_of(x, for_group=True), name, True) for x, name in shared])
     named = zip(students, names[len(groups) :], strict=True)
     for batch, members in groupby(named, key=lambda pair: pair[0].batch):
         own, suffix = list(members), f"-{batch}" if batch > 1 else ""
-        runs.append(([job(*pair) for pair in own], folder.lacking(f"print{suffix}.pdf")))
+        jobs = [job(press.sheet_of(x), name, not groups) for x, name in own]
+        printer_file = folder.lacking(f"print{suffix}.pdf")
         if path := folder.lacking(f"answers{suffix}.xlsx"):
             folder.write_entry(path, entry_workbook(exam, variants, [x for x, _ in own]))
-    for jobs, printer_file in runs:
-        if jobs := [x for x in jobs if printer_file or x.sheet_file or x.solution_file]:
-            paper.write_sheets(
-                _cover(exam),
-                jobs,
-                course=store.catalogue.folders[-1],
-                printer_file=printer_file,
-                progress=lambda done, total: progress("Setting sheets", done, total),
-            )
+        press.run(jobs, printer_file)
+    if spares and not groups and (path := folder.lacking("spare-sheets.pdf")):
+        press.run(list(map(paper.SheetJob, press.spares(spares))), path)
+    if path := folder.lacking("extra-sheet.pdf"):
+        write_whole(path, press.extra_sheet())
+    if folder.lacking("boxes.json") or folder.written:
+        write_boxes(store, exam, students, out / "boxes.json")
+    notices += [*unprinted_names((x.student, x.name) for x in students)]
     return Handouts(folder.written, [*notices, *variants.calculation_notices()])
+
+
+def unprinted_names(students: Iterable[tuple[str, str]]) -> list[str]:
+    """A notice of those among the ids and names for which no font is at hand, if there are any."""
+    lacking = [f"{name} ({id})" for id, name in students if not paper.can_print(name)]
+    notice = Message(
+        "No font on this computer has all the letters of these names, so the PDFs show the id "
+        "alone: {names}. Install a font for the script, such as Noto, and write them again.",
+        "Keine Schrift auf diesem Rechner hat alle Zeichen dieser Namen, daher zeigen die PDFs nur "
+        "die Matrikelnummer: {names}. Installieren Sie eine passende Schrift, etwa Noto, und "
+        "erzeugen Sie sie neu.",
+        names=", ".join(lacking),
+    )
+    return [notice] if lacking else []
 
 
 def entry_workbook(exam: Exam, variants: Variants, students: Sequence[Enrolled]) -> bytes:
@@ -103,72 +107,56 @@ def _cover(exam: Exam) -> paper.Cover:
     return paper.Cover(given.title, given.language, date, duration, given.instructions)
 
 
-def _sheet(exam: Exam, variants: Variants, student: Enrolled) -> paper.Sheet:
-    tasks = []
-    for asked in exam.definition.tasks:
-        stored = variants.issued[student.id, asked.task]
-        variants.solved(stored)  # to notice a calculation that has changed since
-        tasks.append(paper.SheetTask(asked.task, stored.givens, stored.code, asked.steps))
-    group = student.group if exam.definition.groups else ""
-    return paper.Sheet(tuple(tasks), student.student, student.name, group)
+class _Press:
+    """Sets an exam's sheets, and keeps their layouts in the store for scanning."""
 
+    def __init__(self, store: Store, exam: Exam, variants: Variants, progress: Progress) -> None:
+        self._store, self._exam, self._variants, self._progress = store, exam, variants, progress
+        self._layouts = Layouts(store, exam)
+        self._printings: dict[str, Printing] = {}
 
-class _Folder:
-    """Keeps a note of which exam its files belong to, so that no old sheet passes for a new one."""
+    def sheet_of(self, student: Enrolled, *, for_group: bool = False) -> paper.Sheet:
+        issued = {task: self._variants.issued[student.id, task] for task in self._exam.examiners}
+        for stored in issued.values():
+            self._variants.solved(stored)  # to notice a calculation that has changed since
+        group = student.group if self._exam.definition.groups else ""
+        if for_group:
+            return self._sheet(Printing("group", label=group), issued)._replace(group=group)
+        sheet = self._sheet(Printing("own", student.id), issued)
+        return sheet._replace(student=student.student, name=student.name, group=group)
 
-    def __init__(self, path: Path, exam: Exam) -> None:
-        self.path, self.note = path, path / "issued.json"
-        self.written: list[Path] = []
-        printed = exam.definition.model_dump_json(include=set(PRINTED)).encode()
-        self._print = hmac.new(bytes.fromhex(exam.secret), printed, "sha256").hexdigest()[:32]
-        self._name = exam.name
+    def spares(self, count: int) -> list[paper.Sheet]:
+        return [
+            self._sheet(Printing("spare", label=str(number)), drawn)._replace(spare=number)
+            for number, drawn in enumerate(spare_variants(self._store, self._exam, count), 1)
+        ]
+
+    def extra_sheet(self) -> bytes:
+        printing = Printing("extra")
+        pdf, layout = paper.print_extra_sheet(_cover(self._exam), printing.key(self._exam))
+        self._layouts.add(printing, layout)
+        self._layouts.save()
+        return pdf
+
+    def run(self, jobs: list[paper.SheetJob], printer_file: Path | None = None) -> None:
         try:
-            note = json.loads(self.note.read_bytes())
-            self._found, self._blank = note["fingerprint"], [*note["blank_entry_sheets"]]
-        except (OSError, ValueError, KeyError, TypeError):
-            self._found, self._blank = None, []
-
-    def claim(self, overwrite: bool) -> list[str]:
-        """With `overwrite`, the old files go first: a run that is cut short leaves none behind."""
-        own = [x for x in sorted(self.path.glob("*")) if _NUMBERED.fullmatch(x.name)]
-        own += [*self.path.glob("sheets/*.pdf"), *self.path.glob("solutions/*.pdf")]
-        if own and self._found is None:
-            raise InputError(
-                f"{self.path} holds files that grader did not write, such as {own[0].name}. "
-                "Choose another folder."
+            paper.write_sheets(
+                _cover(self._exam),
+                [x for x in jobs if printer_file or x.sheet_file or x.solution_file],
+                course=self._store.catalogue.folders[-1],
+                printer_file=printer_file,
+                progress=lambda done, total: self._progress("Setting sheets", done, total),
+                laid_out=lambda sheet, at: self._layouts.add(self._printings[sheet.key], at),
             )
-        if own and self._found != self._print and not overwrite:
-            raise InputError(
-                f"{self.path} holds the sheets of another exam, or of an earlier state of this "
-                "one. Choose another folder, or replace them with --overwrite."
-            )
-        notices = []
-        for path in own if overwrite else ():
-            if path.suffix == ".xlsx" and _checksum(path.read_bytes()) not in self._blank:
-                aside = (path.with_stem(f"{path.stem}-kept-{n}") for n in count(1))
-                kept = path.rename(next(x for x in aside if not x.exists()))
-                notices.append(f"{path} has been typed in, so it is kept as {kept.name}.")
-            else:
-                path.unlink()
-        self._write_note()
-        return notices
+        finally:
+            self._layouts.save()
 
-    def lacking(self, name: str) -> Path | None:
-        """The path of a file that is still to be written."""
-        if (path := self.path / name).exists():
-            return None
-        self.written.append(path)
-        return path
-
-    def write_entry(self, path: Path, content: bytes) -> None:
-        self._blank.append(_checksum(content))
-        self._write_note()
-        write_whole(path, content)
-
-    def _write_note(self) -> None:
-        note = {"fingerprint": self._print, "blank_entry_sheets": self._blank}
-        write_whole(self.note, json.dumps({"version": 1, "exam": self._name, **note}, indent=2))
-
-
-def _checksum(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+    def _sheet(self, printing: Printing, variants: Mapping[str, Stored]) -> paper.Sheet:
+        printing = printing._replace(variants={task: x.code for task, x in variants.items()})
+        key = printing.key(self._exam)
+        self._printings[key] = printing
+        tasks = (
+            paper.SheetTask(x.task, variants[x.task].givens, variants[x.task].code, shape=x)
+            for x in self._exam.definition.tasks
+        )
+        return paper.Sheet(tuple(tasks), key=key)

@@ -84,9 +84,9 @@
   points(task.points),
 )
 
-#let part-heading(part) = block(sticky: true, above: 1.7em, below: 1.1em, grid(
+#let part-heading(part, wrap: x => x) = block(sticky: true, above: 1.7em, below: 1.1em, wrap(grid(
   columns: (1fr, 24mm),
   // The letter stands on the first line, which a formula may make tall.
   pad(left: 7mm, h(-7mm) + box(width: 7mm, strong(part.letter + ")")) + paragraphs(part.text)),
-  align(right, strong(points(part.points))),
-))
+  align(right, if part.points != "0" { strong(points(part.points)) }),
+)))

@@ -7,14 +7,14 @@
     say(key),
     grid.cell(stroke: (bottom: rule), text(13pt, strong(value))),
   )
-  grid(
+  link("0", block(grid(
     columns: (34mm, 1fr),
     inset: (top: 0pt, bottom: 2mm),
     align: bottom,
     ..(("name", exam.name), ("student", exam.student), ("signature", ""))
       .map(((key, value)) => entry(key, box(height: 10mm) + value))
       .flatten(),
-  )
+  )))
 }
 
 #let points-table(exam) = table(
@@ -34,10 +34,21 @@
   table.cell(colspan: 4, align: right, strong(say("grade"))), [],
 )
 
-#let advice = {
+#let advice(forms, is-named, is-coded) = {
+  let keys = (
+    "box",
+    "digits",
+    ..if "open" in forms { ("working", "lines") },
+    if "guided" in forms { "carry" },
+    "tick",
+    "correct",
+    "extra",
+    if not is-named { "own" },
+    if is-coded { "pen" },
+  )
   subheading(say("how"))
   list(
-    ..("box", "digits", "carry", "tick", "correct").map(key => say("how." + key)),
+    ..keys.filter(key => key != none).map(key => say("how." + key)),
     context say("how.pages", counter(page).final().first()),
   )
 }
@@ -47,6 +58,7 @@
     text(21pt, strong(exam.title))
     let facts = ("date", "duration").filter(key => exam.at(key) != "")
     block(above: 1.3em, text(12pt, dotted(..facts.map(key => say(key) + ": " + exam.at(key)))))
+    if exam.annex != "" { block(above: 0.9em, exam.annex) }
     if exam.group != "" {
       block(above: 1.2em, stroke: rule, inset: 7pt, text(15pt, strong[#say("group") #exam.group]))
     }
@@ -57,5 +69,5 @@
     subheading(say("instructions"))
     list(..exam.instructions)
   }
-  advice
+  advice(exam.statements.map(task => task.form).dedup(), exam.student != "", exam.coded)
 }

@@ -9,27 +9,29 @@
 #show: house.with(data.title, data.language)
 
 #let is-preview = data.statements != () and data.solutions != ()
-#let group = if data.group != "" { say("group") + " " + data.group }
+#let group = dotted(
+  if data.group != "" { say("group") + " " + data.group },
+  if data.spare != 0 { say("spare", data.spare) },
+)
 #let variant(task) = if task.code != "" [#say("variant") #code(task.code)]
 
-#let task-pages(key, tasks, layout, owner) = for (number, task) in tasks.enumerate(start: 1) {
+#let task-pages(key, tasks, layout, owner, coded: false) = for (number, task) in tasks.enumerate(start: 1) {
   let body = layout(if not is-preview { number }, task)
-  pages(key + str(number), head: (owner, variant(task)), foot: data.title, body)
+  pages(key + str(number), coded: coded, head: (owner, variant(task)), foot: data.title, body)
 }
 
 #if data.statements != () {
-  let blank = [#say("student"): #box(width: 40mm, stroke: (bottom: rule))]
-  let owner = dotted(if data.student == "" { blank } else { who(data.student, data.name) }, group)
-  if not is-preview { pages("cover", foot: dotted(data.student, group), cover(data)) }
+  let owner = dotted(if data.student == "" { id-line } else { who(data.student, data.name) }, group)
+  if not is-preview { pages("cover", coded: data.coded, foot: dotted(data.student, group), cover(data)) }
   // An even number of pages lets the next sheet begin on a leaf of its own.
   let filler = context if query(<end>).any(end => calc.odd(end.location().page())) {
-    pagebreak() + aside(say("room"))
+    pagebreak() + block(height: 5mm, spacing: 0pt, aside(say("room"))) + room("1", 1fr)
   }
   let layout(number, task) = {
     statement(number, task)
     if number == data.statements.len() [#metadata(none)<end>#filler]
   }
-  task-pages("statement", data.statements, layout, owner)
+  task-pages("statement", data.statements, layout, owner, coded: data.coded)
 }
 
 #let owner = dotted(strong(say("solution")), who(data.student, data.name), group)

@@ -34,17 +34,25 @@
   body
 }
 
-#let margin-line(first, last) = text(9pt, grid(columns: (1fr, auto), gutter: 1em, first, last))
+// A link to a number marks a box, and any other the print near boxes: see stamping.py.
+#let printed(body) = link("print", box(body))
+#let room(number, height) = link(number, block(width: 100%, height: height, spacing: 0pt))
+#let id-line = [#say("student"): #box(baseline: 1mm, link("0", box(width: 60mm, height: 8mm, stroke: (bottom: rule))))]
+
+#let margin-line(first, last) = text(9pt, grid(columns: (1fr, auto), gutter: 1em, align: bottom, first, last))
 
 // Pages with a head and a foot. These look their texts up, for if a name stood in the page's
 // style, Typst could reuse nothing that it has laid out for the student before.
-#let pages(key, head: none, foot: none, body) = {
+// If they are `coded`, the corners stay free for the page codes.
+#let pages(key, coded: false, head: none, foot: none, body) = {
   let texts() = query(label(key)).map(found => found.value).at(0, default: (head: none, foot: none))
+  let between = pad.with(x: if coded { 14mm } else { 0mm })
+  set page(margin: (bottom: 24mm)) if coded
   set page(
     header: context if texts().head != none {
-      block(stroke: (bottom: hairline), inset: (bottom: 5pt), margin-line(..texts().head))
+      between(block(stroke: (bottom: hairline), inset: (bottom: 5pt), margin-line(..texts().head)))
     },
-    footer: context margin-line(texts().foot, say("page", here().page(), counter(page).final().first())),
+    footer: context between(margin-line(texts().foot, say("page", here().page(), counter(page).final().first()))),
   )
   [#metadata((head: head, foot: foot))#label(key)]
   body
@@ -82,7 +90,6 @@
   table.hline(stroke: rule),
 )
 
-#let drawing(figure) = {
-  let factor = calc.min(1, 160 / figure.width, 215 / figure.height)
-  image(bytes(figure.svg), format: "svg", width: figure.width * factor * 1mm)
-}
+#let drawn-scale(figure) = calc.min(1, 160 / figure.width, 215 / figure.height) * 1mm
+#let drawn-height(figure) = figure.height * drawn-scale(figure)
+#let drawing(figure) = image(bytes(figure.svg), format: "svg", width: figure.width * drawn-scale(figure))

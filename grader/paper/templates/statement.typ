@@ -38,20 +38,27 @@
   })
 }
 
-#let tick-box(option) = box(inset: (y: 1.5pt), {
-  box(width: 4mm, height: 4mm, stroke: rule, baseline: 0.8mm)
-  h(0.45em)
-  option
+#let tick-box((option, number)) = box(inset: (y: 1.5pt), {
+  box(baseline: 1mm, link(number, box(width: 4.5mm, height: 4.5mm, stroke: rule)))
+  h(0.55em)
+  printed(option)
 })
 
-#let answer-box = rect(width: 100%, height: 8.5mm, stroke: rule)
+#let drawing-frame(field) = {
+  let frame = field.frame
+  let height = if frame == none { field.height * 1mm } else { drawn-height(frame) + 24mm }
+  link(field.box, block(above: 2mm, width: 100%, height: height, stroke: rule, {
+    if frame != none { align(center + horizon, drawing(frame)) }
+  }))
+}
 
-#let answer(field) = {
-  let label = {
+// In the open form, the points are those of the part as a whole.
+#let answer(field, form) = {
+  let label = printed({
     field.label
     for note in field.notes { linebreak() + aside(spans(note)) }
-  }
-  let worth = aside(say("few_points", field.points))
+  })
+  let worth = if form == "guided" or field.kind == "by_hand" { printed(aside(say("few_points", field.points))) }
   let row(columns, ..cells) = grid(
     columns: (1fr, ..columns, 11mm),
     column-gutter: 2mm,
@@ -60,26 +67,33 @@
     ..cells,
     align(right, worth),
   )
-  block(breakable: false, inset: (left: 7mm), spacing: 2mm, if field.kind == "number" {
-    row((auto, 38mm, 16mm), [#chain(field.symbol) =], answer-box, field.unit)
+  block(breakable: false, inset: (left: 7mm), spacing: 2.5mm, if field.kind == "number" {
+    let answer-box = link(field.box, block(width: 100%, height: 10mm, stroke: rule))
+    row((auto, 42mm, 16mm), printed[#chain(field.symbol) =], answer-box, if field.unit != "" { printed(field.unit) })
   } else if field.kind == "by_hand" {
     v(2mm)
     row(())
-    let height = calc.clamp(20 + field.weight * 20, 40, 110) * 1mm
-    block(above: 2mm, width: 100%, height: height, stroke: rule)
+    drawing-frame(field)
   } else {
     let boxes = field.options.map(tick-box)
-    let widths = field.options.map(option => option.clusters().len() + 6)
+    let widths = field.options.map(((option, _)) => option.clusters().len() + 6)
     if widths.sum() <= 34 {
-      pad(y: 1.5mm, row((56mm,), spaced(boxes)))
+      pad(y: 1.5mm, row((60mm,), spaced(boxes)))
     } else {
       let rows = calc.ceil(boxes.len() / calc.max(1, calc.quo(84, calc.max(..widths))))
       let columns = (1fr,) * calc.ceil(boxes.len() / rows)
       v(2mm)
       row(())
-      block(above: 2.5mm, inset: (bottom: 1.5mm), grid(columns: columns, gutter: 1.5mm, ..boxes))
+      block(above: 2.5mm, inset: (bottom: 1.5mm), grid(columns: columns, gutter: 2mm, ..boxes))
     }
   })
+}
+
+// The room may go on over the page, and takes what is left of its last one.
+#let working(part) = {
+  block(sticky: true, above: 3.5mm, below: 1.5mm, printed(text(8pt, fill: grey)[#say("working") #part.letter)]))
+  room(part.room.box, part.room.height * 1mm)
+  room(part.room.box, 1fr)
 }
 
 #let statement(number, task) = {
@@ -93,7 +107,8 @@
   givens(task)
   task.tables.map(listing).join()
   for part in task.parts {
-    part-heading(part)
-    part.fields.map(answer).join()
+    part-heading(part, wrap: body => link("print", block(body)))
+    part.fields.map(field => answer(field, task.form)).join()
+    if part.room != none { working(part) }
   }
 }
