@@ -1,4 +1,7 @@
-"""The symbol for an id: `M_beam_II` is M with the index beam and the exponent II."""
+"""The symbol for an id: `M_beam_II` is M with the index beam and the exponent II.
+
+Greek letters go by their names, and `lambda_bar` is λ̄.
+"""
 
 import re
 import unicodedata
@@ -14,7 +17,10 @@ _GREEK = (
 _WORDS = {"lambda": "λ", "Lambda": "Λ"}
 for _name in _GREEK.split():
     _WORDS[_name] = unicodedata.lookup(f"GREEK SMALL LETTER {_name}")
+# The other capitals look Latin, and `Mu` in `gamma_Mu` is no Greek letter.
+for _name in ("gamma", "delta", "theta", "xi", "sigma", "phi", "psi", "omega"):
     _WORDS[_name.title()] = _WORDS[_name].upper()
+_BAR = "\u0304"
 
 
 class Symbol(NamedTuple):
@@ -39,6 +45,10 @@ def symbol_for(id: str, rubric: Rubric, language: Language) -> Symbol:
 @lru_cache(maxsize=4096)
 def _symbol(*words: str) -> Symbol:
     base, *indices = (_WORDS.get(word, word) for word in words)
+    if indices[:1] == ["bar"] and len(base) == 1 and not base.isascii():
+        base, indices = base + _BAR, indices[1:]
+    elif base.endswith("bar") and base[:-3] in _WORDS:
+        base = _WORDS[base[:-3]] + _BAR
     if re.fullmatch(r"d[A-Zq]", base):
         base = "Δ" + base[1]
     elif numbered := re.fullmatch(r"([A-Za-z])(\d)", base):

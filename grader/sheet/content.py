@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import partial
-from string import ascii_lowercase
 from typing import TYPE_CHECKING, NamedTuple
 
 from grader.calc.expression import Named, Term
@@ -19,12 +18,16 @@ from grader.marking.rubric import Text
 from grader.sheet.formulas import Formulas
 from grader.sheet.maths import Math, Paragraph, row, sign, text
 from grader.sheet.scene import Scene, print_value
+from grader.sheet.wording import word
 from grader.units.printing import Language, print_unit
 
 if TYPE_CHECKING:
     from grader.sketch import Drawing
 
 _MARKUP = re.compile(rf"{PLACEHOLDER.pattern}|\$(\w+)\$")
+_SWITCH = re.compile(r"\{([?!])(\w+)\}")
+_ASK = re.compile(r"<ask>(.*?)</ask>", re.DOTALL)
+_SPACES = re.compile(r"[ \t\r\n]+")
 
 
 class Picture(NamedTuple):
@@ -57,22 +60,32 @@ class Content:
         self.task, self.rubric = examiner.task, examiner.rubric
         self.formulas = Formulas(variant, self.rubric, language)
 
-    def parts(self) -> Iterator[tuple[Heading, list[str]]]:
+    def parts(self) -> Iterator[tuple[Heading, tuple[str, ...]]]:
         """The parts in which something is asked, each with those steps."""
-        asked, letters = self.examiner.asked, iter(ascii_lowercase)
-        for part in self.rubric.parts:
-            if ids := [id for id in part.steps if id in asked]:
-                points = sum((asked[id].points for id in ids), Decimal(0))
-                yield Heading(next(letters), self.paragraphs(part), points), ids
+        return ((self.heading(letter), ids) for letter, ids in self.examiner.parts.items())
+
+    def heading(self, letter: str) -> Heading:
+        """A part that is not asked in full keeps what it states, and drops what it asks."""
+        part, asked = self.rubric.letters[letter], self.examiner.asked
+        ids = self.examiner.parts.get(letter, ())
+        wording = part[self.language]
+        if len(ids) == len(part.steps):
+            wording = _ASK.sub(r"\1", wording)
+        elif _ASK.search(wording):
+            wording = f"{_ASK.sub('', wording).strip()} {self._word('answer_below') if ids else ''}"
+        elif ids:
+            wording = f"{wording.strip()} {self._word('only_below')}"
+        else:
+            wording = f"{self._word('not_asked')} {wording}"
+        points = sum((asked[id].points for id in ids), Decimal(0))
+        return Heading(letter, self._paragraphs(wording), points)
 
     def paragraphs(self, wording: Text) -> tuple[Paragraph, ...]:
         """Each line of a rubric's text is a paragraph."""
-        return tuple(
-            tuple(self._spans(x)) for x in wording[self.language].splitlines() if x.strip()
-        )
+        return self._paragraphs(wording[self.language])
 
     def line(self, wording: Text) -> Paragraph:
-        return tuple(self._spans(" ".join(wording[self.language].split())))
+        return tuple(self._spans(self._chosen(wording[self.language])))
 
     def printed(self, node: Named) -> str:
         return print_value(node, self.variant.value(node), self.rubric, self.language)
@@ -80,9 +93,12 @@ class Content:
     def equation(self, node: Named) -> Math:
         return row(self.formulas.symbol(node.id), sign("="), text(self.printed(node)))
 
-    def picture(self, id: str, draw: Callable[[Scene], Drawing]) -> Picture:
+    def picture(
+        self, id: str, draw: Callable[[Scene], Drawing], *, captioned: bool = True
+    ) -> Picture:
         scene = Scene(self.variant, self.rubric, self.language)
-        return Picture(id, self.line(self.rubric.captions[id]), partial(_drawn, draw, scene))
+        caption = self.line(self.rubric.captions[id]) if captioned else ()
+        return Picture(id, caption, partial(_drawn, draw, scene))
 
     def table(self, id: str) -> Table:
         columns = self.task.tables[id]
@@ -100,6 +116,23 @@ class Content:
             return (label[self.language] if label else self.rubric.word(column.id, self.language),)
         unit = print_unit(column.unit.name, self.language)
         return (self.formulas.symbol(column.id), f" [{unit}]" if unit else "")
+
+    def _word(self, key: str) -> str:
+        return word(key, self.language)
+
+    def _paragraphs(self, wording: str) -> tuple[Paragraph, ...]:
+        lines = map(self._chosen, wording.splitlines())
+        return tuple(tuple(self._spans(line)) for line in lines if line)
+
+    def _chosen(self, line: str) -> str:
+        """A line without the passages whose switch is off."""
+        start, *rest = _SWITCH.split(line)
+        passages = [
+            passage
+            for form, id, passage in zip(rest[::3], rest[1::3], rest[2::3], strict=True)
+            if bool(self.variant.value(id)) == (form == "?")
+        ]
+        return _SPACES.sub(" ", " ".join([start, *passages])).strip()
 
     def _spans(self, line: str) -> Iterator[str | Math]:
         start = 0

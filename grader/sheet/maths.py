@@ -109,5 +109,6 @@ def plain(content: str | Math | Paragraph) -> str:
 
 def _bound(math: Math, loosened_by: str = "") -> str:
     loose = math.kind == "fraction" or any(part.kind == "sign" for part in math.parts)
-    loose |= math.kind == "text" and any(x in math.text for x in loosened_by)
+    is_open = math.kind == "text" and not (math.text[:1] == "(" and math.text[-1:] == ")")
+    loose |= is_open and any(x in math.text for x in loosened_by)
     return f"({plain(math)})" if loose else plain(math)

@@ -78,4 +78,7 @@ def print_value(like: Named | Unit, value: Any, rubric: Rubric, language: Langua
         return rubric.word(value, language)
     if isinstance(like, Unit):
         return print_quantity(value, like, language)
-    return print_quantity(value, like.unit, language, STATED_DIGITS if is_stated(like) else 4)
+    printed = print_quantity(value, like.unit, language, STATED_DIGITS if is_stated(like) else 4)
+    if printed == "1" and like.id.startswith("gamma_"):  # as the standards print a partial factor
+        return "1,0" if language == "de" else "1.0"
+    return printed

@@ -8,20 +8,20 @@ from typing import NamedTuple
 
 from grader.calc.expression import Call, Expr, Literal, Loop, Named, Operation, Term
 from grader.calc.givens import is_stated
+from grader.calc.national import National
 from grader.calc.operators import BROKEN
 from grader.calc.steps import Step
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
 from grader.sheet.content import Content, Heading, Picture, Table
-from grader.sheet.formulas import RELATIONS, Formulas
-from grader.sheet.maths import Math, Paragraph, row, sign, text
+from grader.sheet.formulas import OPPOSITE, RELATIONS, Formulas
+from grader.sheet.maths import Math, Paragraph, fence, row, sign, text
 from grader.sheet.scene import print_value
 from grader.sheet.wording import word
 from grader.units.printing import Language
 
 Line = tuple[Math, ...]
 """A chain such as `M`, `= F · l`, `= 40 kN · 4 m`, `= 160 kNm`. It may wrap between its links."""
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _EQUALS = sign("=")
 
 
@@ -40,6 +40,8 @@ class Worked(NamedTuple):
     lines: tuple[Line, ...] = ()
     routes: tuple[tuple[str, str], ...] = ()
     """The other valid routes, each with its result."""
+    why: tuple[Paragraph, ...] = ()
+    """Where the formula comes from."""
 
 
 class Solution(NamedTuple):
@@ -58,7 +60,7 @@ def solution(examiner: Examiner, variant: Variant, language: Language) -> Soluti
     writer = _Writer(Content(examiner, variant, language))
     parts = tuple((head, tuple(map(writer.step, ids))) for head, ids in writer.content.parts())
     # What belongs to a step that is left out goes with it.
-    steps = examiner.rubric.steps
+    steps = {x for id, rules in examiner.rubric.steps.items() for x in (id, *rules.figures)}
     tables = tuple(table for id, table in writer.tables.items() if id not in steps)
     figures = tuple(figure for id, figure in writer.figures.items() if id not in steps)
     title = examiner.rubric.title[language]
@@ -91,8 +93,9 @@ class _Writer:
             rules.points,
             content.paragraphs(rules.answer) if rules.answer else (),
             tuple((content.line(each), each.points) for each in rules.criteria),
-            (self.tables[id],) if id in self.tables else (),
-            (self.figures[id],) if id in self.figures else (),
+            tuple(self.tables[x] for x in (id, *rules.figures) if x in self.tables),
+            tuple(self.figures[x] for x in (id, *rules.figures) if x in self.figures),
+            why=content.paragraphs(rules.why) if rules.why else (),
         )
         if (step := content.task.steps.get(id)) is None:
             return worked
@@ -104,30 +107,58 @@ class _Writer:
         reasons: list[Line] = []
         yield from self._groundwork(node.formula, reasons)
         if isinstance(node, Step) and node.kind == "verdict":
-            *checks, last = self._comparisons(node.formula, all_of_them=True) or [()]
-            yield from checks
-            yield (*last, row(sign("→"), text(self.content.printed(node))))
+            yield from self._verdict(node)
             return
-        result = text(self.content.printed(node))
-        value = self._variant.value(node)
+        yield from self._chains(node)
+        # Of two bounds on the same side, the later is the closer.
+        closest = {(line[0], *(x.parts[:1] for x in line[1:])): line for line in reasons}
+        for number, line in enumerate(closest.values()):
+            since = text(f"{word('and' if number else 'since', self.content.language)} ")
+            yield (row(since, line[0]), *line[1:])
+
+    def _chains(self, node: Step | Term) -> Iterator[Line]:
+        result, value = text(self.content.printed(node)), self._variant.value(node)
         if isinstance(node, Step) and isinstance(value, str):
-            chain = [result]
-        else:
-            is_list = isinstance(value, tuple)
-            symbol = self._symbols.symbol(node.id, "i" if is_list else "")
-            chain = [symbol, self._symbols.of(node.formula)]
-            chain += [] if is_list else [self._numbers.of(node.formula)]
-            chain += [] if node in self._in_tables else [result]
-            chain = list(dict.fromkeys(chain))
+            label = self.content.rubric.steps[node.id][self.content.language]
+            yield text(label), row(sign("→"), result)
+            return
+        is_list = isinstance(value, tuple)
+        symbol = self._symbols.symbol(node.id, "i" if is_list else "")
+        formula, symbols = node.formula, self._symbols
+        *cases, last = (
+            symbols.cases(formula) if isinstance(formula, Loop) else [symbols.of(formula)]
+        )
+        yield from ((symbol, row(_EQUALS, case)) for case in cases)
+        chain = [symbol, last, *([] if is_list else [self._numbers.of(formula)])]
+        if node not in self._in_tables and cases:
+            yield symbol, row(_EQUALS, last)
+            chain = [symbol]
+        chain = list(dict.fromkeys(chain if node in self._in_tables else [*chain, result]))
         yield (chain[0], *(row(_EQUALS, link) for link in chain[1:]))
-        since = text(f"{word('since', self.content.language)} ")
-        yield from ((row(since, line[0]), *line[1:]) for line in dict.fromkeys(reasons))
+
+    def _verdict(self, step: Step) -> Iterator[Line]:
+        """Of several checks that must all hold, each has its own verdict before the joint one."""
+
+        def outcome(condition: Expr) -> Math:
+            holds = bool(self._variant.value(condition))
+            return text(print_value(step, holds, self.content.rubric, self.content.language))
+
+        checks = [(x, self._comparisons(x, all_of_them=True)) for x in _conjuncts(step.formula)]
+        checks = [(check, lines) for check, lines in checks if lines]
+        joint = row(sign("→"), outcome(step))
+        if len(checks) == 1 and len(checks[0][1]) == 1 and outcome(checks[0][0]) == outcome(step):
+            yield (*checks[0][1][0], joint)
+            return
+        for check, lines in checks:
+            yield from lines if len(lines) > 1 else [(*lines[0], fence(outcome(check)))]
+        yield text(word("overall", self.content.language)), joint
 
     def _groundwork(self, node: Expr, reasons: list[Line]) -> Iterator[Line]:
         """Lines for what a formula uses that is not on the page yet; `reasons` for its branches."""
         if isinstance(node, Step | Term):
             # A table's value needs no line, even if the row is the student's choice.
-            if node not in self._written and not (isinstance(node, Term) and node.printed):
+            is_known = isinstance(node, National) or (isinstance(node, Term) and node.printed)
+            if node not in self._written and not is_known:
                 self._written.add(node)
                 yield from self._lines(node)
         elif isinstance(node, Loop):
@@ -155,10 +186,10 @@ class _Writer:
             all_of_them |= operator == "not"
             settling = (x for x in condition.args if all_of_them or self._variant.value(x) == holds)
             return [y for x in settling for y in self._comparisons(x, all_of_them=all_of_them)]
-        if operator not in _OPPOSITE:
+        if operator not in OPPOSITE:
             return []
         left, right = condition.args
-        relation = sign(RELATIONS[operator if holds else _OPPOSITE[operator]])
+        relation = sign(RELATIONS[operator if holds else OPPOSITE[operator]])
         first, *rest = self._side(right, condition)
         return [(*self._side(left, condition), row(relation, first), *rest)]
 
@@ -189,3 +220,9 @@ class _Writer:
                 results.setdefault(name, {})[printed] = None
         for name, found in results.items():
             yield content.rubric.routes[name][content.language], "; ".join(found)
+
+
+def _conjuncts(condition: Expr) -> list[Expr]:
+    if isinstance(condition, Operation) and condition.operator == "and":
+        return [x for part in condition.args for x in _conjuncts(part)]
+    return [condition]

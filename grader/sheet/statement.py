@@ -2,30 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from decimal import Decimal
-from functools import cache
 from typing import Literal, NamedTuple
 
-from grader.calc.expression import Expr, Term
-from grader.calc.givens import Given, is_stated
-from grader.calc.task import Task
+from grader.calc.givens import is_stated
+from grader.calc.steps import Step
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
 from grader.sheet.content import Content, Heading, Picture, Table
+from grader.sheet.givens import Stated as Stated
+from grader.sheet.givens import stated_givens as stated_givens
+from grader.sheet.givens import unlabelled_constants
 from grader.sheet.maths import Math, Paragraph
 from grader.sheet.scene import print_value
 from grader.sheet.wording import word
 from grader.units.printing import Language, print_unit
-
-
-class Stated(NamedTuple):
-    """A given. A name, such as a profile, has no symbol and brings its `details`."""
-
-    id: str
-    label: str
-    symbol: Math | None
-    value: str
-    details: tuple[Math, ...]
 
 
 class Field(NamedTuple):
@@ -39,9 +31,13 @@ class Field(NamedTuple):
     unit: str = ""
     options: tuple[str, ...] = ()
     notes: tuple[Paragraph, ...] = ()
+    frame: Picture | None = None
+    """The system or the axes to draw on."""
 
 
 class Statement(NamedTuple):
+    """A part that has no fields stands for its text, which later parts need."""
+
     task: str
     title: str
     points: Decimal
@@ -63,57 +59,62 @@ def statement(examiner: Examiner, variant: Variant, language: Language) -> State
         content.paragraphs(examiner.rubric.statement),
         tuple(content.picture(id, draw) for id, draw in task.sketches.items()),
         stated_givens(content),
-        tuple(map(content.equation, _details(task)[None])),
+        unlabelled_constants(content),
         tuple(map(content.table, tables)),
-        tuple((head, tuple(_field(content, id) for id in ids)) for head, ids in content.parts()),
+        tuple(_parts(content)),
     )
 
 
-def stated_givens(content: Content) -> tuple[Stated, ...]:
-    details = _details(content.task)
-    return tuple(_stated(content, given, details[given]) for given in details if given is not None)
+def _parts(content: Content) -> Iterator[tuple[Heading, tuple[Field, ...]]]:
+    examiner = content.examiner
+    boxed, needed = set(examiner.fields), _needed(examiner)
+    last = max(examiner.parts, default="")
+    for letter, part in content.rubric.letters.items():
+        if letter > last and needed.isdisjoint(part.steps):
+            continue
+        head = content.heading(letter)
+        # What a note says is needed for the step, whether that has a box or not.
+        notes = [
+            (f"{rules[content.language]}: " if number == 0 else "", *note)
+            for id, rules in part.steps.items()
+            if id in needed and id not in boxed
+            for number, note in enumerate(_notes(content, id))
+        ]
+        fields = tuple(_field(content, id) for id in part.steps if id in boxed)
+        if fields or head.text or notes:
+            yield head._replace(text=(*head.text, *notes)), fields
 
 
-@cache
-def _details(task: Task) -> dict[Given | None, list[Term]]:
-    """The givens outside tables, each with the printed terms that are looked up by it alone."""
-    in_tables: set[Expr] = {
-        column for table in task.tables.values() if all(map(is_stated, table)) for column in table
-    }
-    details: dict[Given | None, list[Term]] = {None: []}
-    details |= {given: [] for given in task.givens.values() if given not in in_tables}
-    for term in task.terms:
-        if is_stated(term) and term not in in_tables and task.named[term.id] is term:
-            givens = [part for part in term.walk() if isinstance(part, Given)]
-            has_owner = len(givens) == 1 and givens[0].names and givens[0] in details
-            details[givens[0] if has_owner else None].append(term)
-    return details
+def _needed(examiner: Examiner) -> set[str]:
+    """The asked steps, and all that they are worked out from."""
+    needed = set(examiner.asked)
+    for id, step in reversed(examiner.task.steps.items()):
+        if id in needed:
+            needed |= {x.id for x in step.formula.needs if isinstance(x, Step)}
+    return needed
 
 
-def _stated(content: Content, given: Given, details: list[Term]) -> Stated:
-    return Stated(
-        given.id,
-        content.rubric.givens[given.id][content.language],
-        None if given.names else content.formulas.symbol(given.id),
-        content.printed(given),
-        tuple(map(content.equation, details)),
+def _notes(content: Content, id: str) -> tuple[Paragraph, ...]:
+    rubric, step = content.rubric, content.task.steps.get(id)
+    note = rubric.steps[id].note
+    notes = content.paragraphs(note) if note else ()
+    if step is None or step.substitute_value is None or id in rubric.unprinted:
+        return notes
+    value = print_value(
+        step, content.variant.value(step.substitute_value), rubric, content.language
     )
+    return (*notes, (f"{word('substitute', content.language)} {value}",))
 
 
 def _field(content: Content, id: str) -> Field:
     rules, language = content.rubric.steps[id], content.language
-    notes = content.paragraphs(rules.note) if rules.note else ()
+    notes = _notes(content, id)
     question = content.examiner.questions.get(id)
     if question is None:
-        return Field(id, "by_hand", rules[language], rules.points, notes=notes)
+        draw = content.task.frames.get(id)
+        frame = None if draw is None else content.picture(id, draw, captioned=False)
+        return Field(id, "by_hand", rules[language], rules.points, notes=notes, frame=frame)
     step = question.step
-
-    def printed(value: object) -> str:
-        return print_value(step, value, content.rubric, language)
-
-    if step.substitute_value is not None:
-        value = printed(content.variant.value(step.substitute_value))
-        notes += ((f"{word('substitute', language)} {value}",),)
     if question.demand_unit:
         notes += ((word("with_unit", language),),)
     field = Field(id, step.kind, rules[language], rules.points, notes=notes)
@@ -121,4 +122,5 @@ def _field(content: Content, id: str) -> Field:
         unit = "" if question.demand_unit else print_unit(step.unit.name, language)
         return field._replace(symbol=content.formulas.symbol(id), unit=unit)
     options = question.options(content.variant.values) or (True, False)
-    return field._replace(options=tuple(map(printed, options)))
+    printed = (print_value(step, option, content.rubric, language) for option in options)
+    return field._replace(options=tuple(printed))

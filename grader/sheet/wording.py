@@ -8,6 +8,17 @@ _WORDS = {
     "if": ("für", "if"),
     "else": ("sonst", "else"),
     "since": ("da", "since"),
+    "for": ("für", "for"),
+    "overall": ("Insgesamt", "Overall"),
+    "answer_below": ("Bearbeiten Sie die folgenden Punkte.", "Answer the items below."),
+    "only_below": (
+        "Verlangt ist davon nur, was unten aufgeführt ist.",
+        "Of this, only what is listed below is asked for.",
+    ),
+    "not_asked": (
+        "Nicht verlangt; die Angaben gelten für die anderen Teile:",
+        "Not asked for; what it states holds for the other parts:",
+    ),
     "substitute": ("Ersatzwert, falls nicht gelöst:", "Substitute value, if not solved:"),
     "with_unit": ("Mit Einheit angeben.", "State the unit."),
 }

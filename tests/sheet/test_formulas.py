@@ -42,7 +42,7 @@ def working(formula, language="en", asked=None):
         (lambda a, b, n: a - (b - 1), ["x = a − (b − 1) = 2.5 − (4 − 1) = −0.5"]),
         (lambda a, b, n: (a + b) * -a, ["x = (a + b) · (−a) = (2.5 + 4) · (−2.5) = −16.25"]),
         (lambda a, b, n: (a / b) ** 2, ["x = (a/b)^2 = (2.5/4)^2 = 0.3906"]),
-        (lambda a, b, n: maximum(a, sqrt(b)), ["x = max(a; √(b)) = max(2.5; √(4)) = 2.5"]),
+        (lambda a, b, n: maximum(a, sqrt(b)), ["x = max(a, √(b)) = max(2.5, √(4)) = 2.5"]),
         (lambda a, b, n: n[1] * a, ["x = n_2 · a = 3 · 2.5 = 7.5"]),
         (lambda a, b, n: where(a > b, math.inf, b), ["x = b = 4", "since a = 2.5 ≤ b = 4"]),
         (lambda a, b, n: total(each(lambda i: i / b, n)), ["x = ∑ n_i/b = 1/4 + 3/4 = 1"]),
