@@ -13,7 +13,8 @@ from grader.errors import TaskError
 
 
 def is_fixed(task: Calculation) -> bool:
-    sources = (task.narrowed.get(given, given.source) for given in task.givens.values())
+    free = (x for id, x in task.givens.items() if task.national_keys.get(x, id) not in task.basis)
+    sources = (task.narrowed.get(x, task.history.draws.get(x, x.source)) for x in free)
     parts = (part for source in sources if source is not None for part in source.walk())
     return all(len(set(x.values)) == 1 for x in parts if isinstance(x, Pick))
 

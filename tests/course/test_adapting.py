@@ -1,5 +1,6 @@
 """What an exam file can make of a task."""
 
+import json
 import pickle
 import random
 from decimal import Decimal
@@ -203,3 +204,17 @@ def test_a_pass_percent_inside_a_grade_is_refused(sqlite_desk):
 def test_a_file_without_end_is_refused(text):
     with pytest.raises(InputError, match=r"exam.yaml, line \d+: the limit is 30 levels"):
         read(text)
+
+
+def test_the_annex_sets_its_values_for_drawn_and_for_fixed_givens():
+    exam = "title: T\nannex: {}\ntasks: [{{task: ltb-load-height, givens: {}}}]"
+    fixed = CATALOGUE["ltb-load-height"].task.variant(1).givens
+    fixed.pop("gamma_M1", None)
+    for givens in ({}, fixed):
+        for annex, factor in (("de", 1.1), ("EN", 1.0)):
+            (posed,) = read(exam.format(annex, json.dumps(givens))).posed
+            task = posed.of(CATALOGUE["ltb-load-height"]).task
+            stated = task.generator.variant("key", exam=True).givens
+            assert task.case(stated).value("gamma_M1") == factor
+    with pytest.raises(InputError, match=r"line 2: annex: There is no annex 'AT'"):
+        read(exam.format("AT", "{}"))

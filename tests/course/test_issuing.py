@@ -88,13 +88,11 @@ def test_a_changed_exam_file(desk):
         desk.issue(exam=EXAM, overwrite=True)
 
 
-def test_no_sheet_is_printed_with_a_rubric_that_is_not_in_force(sqlite_desk, tmp_path):
+def test_late_students_get_the_rubric_in_force(sqlite_desk):
     sqlite_desk.issue()
     sqlite_desk.edit("rubrics/tie.yaml", ("points: 2", "points: 3"))
-    with pytest.raises(InputError, match="rubric of tie has changed"):
-        sqlite_desk.issue(roster(4))
-    with pytest.raises(InputError, match="rubric of tie has changed"):
-        write_handouts(sqlite_desk.store, "exam", tmp_path / "out")
+    assert "rubric of tie has changed" in sqlite_desk.issue(roster(4)).notices[0]
+    assert sqlite_desk.student("s4").max_points == 10
     sqlite_desk.issue(roster(4), overwrite=True)
     assert sqlite_desk.student("s4").max_points == 11
 

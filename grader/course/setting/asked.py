@@ -17,6 +17,7 @@ from pydantic import (
     model_validator,
 )
 
+from grader.annexes import Annex
 from grader.calc.narrowing import narrowed, values_for
 from grader.calc.task import refuse_unknown
 from grader.errors import InputError, Message
@@ -109,6 +110,7 @@ class Posed(Asked):
     """What the exam calls it: the task's id, or `frame-hall-2` if that is asked a second time."""
     number: int = 1
     strictness: Strictness = Strictness()
+    basis: Annex | None = None
 
     def __hash__(self) -> int:
         return hash(self.id)
@@ -116,7 +118,7 @@ class Posed(Asked):
     @property
     def drawing(self) -> object:
         """What its variants depend on."""
-        return self.task, self.givens
+        return self.task, self.givens, self.basis
 
     def of(self, examiner: Examiner) -> Examiner:
         """The catalogue's examiner, adapted. Raises `Misfit`."""
@@ -128,6 +130,9 @@ class Posed(Asked):
                 values[id] = values_for(task.givens[id], stated)
         if values or self.id != task.id:
             task = narrowed(task, self.id, values)
+        if self.basis:
+            with _at("givens"):
+                task = task.under(self.basis.values)
         if self.number > 1:
             rubric = weighting.numbered(rubric, self.id, self.number)
         if self.bonus:

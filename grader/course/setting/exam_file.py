@@ -11,6 +11,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, field_validator, model_validator
 
+from grader.annexes import Annex
 from grader.catalogue import Catalogue
 from grader.course.setting.asked import Asked, Lower, Posed, Sparse, Strictness
 from grader.course.setting.scale import GERMAN, Scale, german
@@ -50,6 +51,8 @@ class Definition(Sparse):
     language: Annotated[Language, Lower] = "de"
     tasks: tuple[Asked, ...] = Field(min_length=1, max_length=50)
     form: Annotated[Form, Lower] = "guided"
+    annex: Annex | str | None = None
+    """A file names it. `read_definition` puts its values in, and the store keeps those."""
     strictness: Strictness = Strictness()
     groups: tuple[Line, ...] = Field((), max_length=100)
     """Without groups, each student has variants of their own."""
@@ -67,6 +70,10 @@ class Definition(Sparse):
         return Scale.of(self.scale, self.pass_percent)
 
     @property
+    def basis(self) -> Annex | None:
+        return self.annex if isinstance(self.annex, Annex) else None
+
+    @property
     def posed(self) -> list[Posed]:
         """The tasks, each with the exam's settings and an id of its own."""
         posed: list[Posed] = []
@@ -77,7 +84,8 @@ class Definition(Sparse):
                 id = next(x for n in count(number) if (x := f"{asked.task}-{n}") not in taken)
                 taken.add(id)
             own = {"id": id, "number": number, "form": asked.form or self.form}
-            posed.append(Posed.model_construct(**dict(asked) | own, strictness=self.strictness))
+            shared = {"strictness": self.strictness, "basis": self.basis}
+            posed.append(Posed.model_construct(**dict(asked) | own | shared))
         return posed
 
     @property
@@ -148,6 +156,11 @@ class Definition(Sparse):
 def read_definition(document: Document, catalogue: Catalogue) -> Definition:
     """The exam, if the catalogue has all that it asks for."""
     definition = document.parse(Definition)
+    if isinstance(definition.annex, str):
+        try:
+            definition = definition.model_copy(update={"annex": catalogue.annex(definition.annex)})
+        except InputError as error:
+            raise document.error([(("annex",), error.args[0])]) from None
     if faults := [*_faults(definition, catalogue), *_split_decimals(document, definition)]:
         raise document.error(faults)
     return definition

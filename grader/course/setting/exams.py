@@ -24,6 +24,16 @@ from grader.marking.examiner import Examiner
 from grader.yaml_files import Document
 
 
+class InForce(NamedTuple):
+    """A task's place in an exam, and the text of its rubric in force."""
+
+    posed: Posed
+    rubric: str
+
+    def of(self, examiner: Examiner) -> Examiner:
+        return _examiner(examiner.task, self.rubric, self.posed)
+
+
 @dataclass(frozen=True)
 class Exam:
     id: int
@@ -37,6 +47,11 @@ class Exam:
     def examiners(self) -> dict[str, Examiner]:
         """By the exam's id for each task, in order: as the exam file adapts the rubric in force."""
         return {posed.id: self._examiner(posed) for posed in self.definition.posed}
+
+    @cached_property
+    def shapes(self) -> dict[str, InForce]:
+        """For another process to make the same examiners from its own catalogue."""
+        return {x.id: InForce(x, self.rubrics[x.task]) for x in self.definition.posed}
 
     def rubric_notices(self) -> list[str]:
         return [
@@ -52,15 +67,9 @@ class Exam:
         ]
 
     def refuse_changed_rubrics(self) -> None:
-        """Sheets are set from the rubrics on disk, and must show the points that are in force."""
+        """For whoever sets sheets from the rubrics on disk rather than by `shapes`."""
         if notices := self.rubric_notices():
-            raise InputError(
-                Message(
-                    "{notice} To print sheets, apply it or restore the rubric.",
-                    "{notice} Übernehmen Sie es oder stellen Sie das frühere her, um zu drucken.",
-                    notice=notices[0],
-                )
-            )
+            raise InputError(notices[0])
 
     def _is_in_force(self, id: str) -> bool:
         task = self.catalogue[id].task

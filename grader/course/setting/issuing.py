@@ -22,9 +22,19 @@ from grader.errors import InputError, Message
 from grader.exchange import read_roster
 from grader.yaml_files import Document
 
-PRINTED = ("title", "language", "date", "duration", "instructions", "tasks", "form", "groups")
+PRINTED = (
+    "title",
+    "language",
+    "date",
+    "duration",
+    "instructions",
+    "tasks",
+    "form",
+    "annex",
+    "groups",
+)
 """What the sheets show of an exam's definition."""
-_MARKED_BY = ("tasks", "form", "strictness", "groups", "counts")
+_MARKED_BY = ("tasks", "form", "annex", "strictness", "groups", "counts")
 
 
 class Issued(NamedTuple):
@@ -82,7 +92,7 @@ def issue(
     students, more = enrol(earlier, listed.students, definition.groups)
 
     # Drawing takes long, so it is done before the store is locked.
-    same = _drawn_as_before(definition, before)
+    same = _drawn_as_before(exam.definition, before)
     stale = {x.id for x in before.variants if x.task not in same or (regrouped and not x.pooled)}
     kept = {key: x for key, x in before.issued.items() if x.id not in stale and not regrouped}
     draw = Draw(exam, [x for x in before.variants if x.id not in stale])
@@ -142,6 +152,9 @@ def _exam(
     rubrics, earlier = present_rubrics(definition, store.catalogue), before.exam
     if earlier is None:
         return Exam(0, name, definition, rubrics, secrets.token_hex(32), store.catalogue), []
+    then, now = earlier.definition.basis, definition.basis
+    if then and now and then.name == now.name and (before.answered or not overwrite):
+        definition = definition.model_copy(update={"annex": then})  # with the values of that time
     changed = [key for key, value in definition if value != getattr(earlier.definition, key)]
     if before.answered and (fixed := [x for x in changed if x in _MARKED_BY]):
         raise InputError(
@@ -155,7 +168,7 @@ def _exam(
         )
     notices = [f"Taken from the changed exam file: {', '.join(changed)}."] if changed else []
     if before.answered or not overwrite:
-        earlier.refuse_changed_rubrics()
+        notices += earlier.rubric_notices()
         rubrics = earlier.rubrics
     return replace(earlier, definition=definition, rubrics=rubrics), notices
 
