@@ -1,13 +1,13 @@
 """Sheets, worked solutions and previews as PDF."""
 
 from collections.abc import Mapping, Sequence
-from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
 from grader.marking.rubric import Form
+from grader.marking.weighting import full_marks
 from grader.paper.content import Case
 from grader.paper.jobs import Cover, Shape, Sheet
 from grader.paper.layout import Layout, Place
@@ -79,7 +79,7 @@ def _typeset(
     solutions: bool = False,
 ) -> tuple[bytes, list[Place]]:
     language, stated = cover.language, Statements(cover.language)
-    total = sum((case.examiner.max_points for case in cases), Decimal(0))
+    total = full_marks(case.examiner for case in cases)
     data = {
         "title": one_line(cover.title),
         "date": one_line(cover.date),

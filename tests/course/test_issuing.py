@@ -88,11 +88,12 @@ def test_a_changed_exam_file(desk):
         desk.issue(exam=EXAM, overwrite=True)
 
 
-def test_late_students_get_the_rubric_in_force(sqlite_desk):
+def test_late_students_get_the_rubric_in_force(sqlite_desk, tmp_path):
     sqlite_desk.issue()
     sqlite_desk.edit("rubrics/tie.yaml", ("points: 2", "points: 3"))
     assert "rubric of tie has changed" in sqlite_desk.issue(roster(4)).notices[0]
-    assert sqlite_desk.student("s4").max_points == 10
+    write_handouts(sqlite_desk.store, "exam", tmp_path / "out", solutions=False)
+    assert re.search(r"Tie\s+2 points", text_of(tmp_path / "out/sheets/s4.pdf"))
     sqlite_desk.issue(roster(4), overwrite=True)
     assert sqlite_desk.student("s4").max_points == 11
 

@@ -66,11 +66,6 @@ class Exam:
             if not self._is_in_force(task)
         ]
 
-    def refuse_changed_rubrics(self) -> None:
-        """For whoever sets sheets from the rubrics on disk rather than by `shapes`."""
-        if notices := self.rubric_notices():
-            raise InputError(notices[0])
-
     def _is_in_force(self, id: str) -> bool:
         task = self.catalogue[id].task
         try:  # from the disk, as a server's catalogue has the rubric from when it started

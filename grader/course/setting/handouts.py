@@ -11,6 +11,7 @@ from grader import paper
 from grader.course.filenames import safe_names
 from grader.course.progress import Progress, quietly
 from grader.course.setting.asking import entry_task
+from grader.course.setting.exam_file import Definition
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
 from grader.course.setting.handout_folder import Folder
 from grader.course.setting.sheets import Layouts, Printing, spare_variants, write_boxes
@@ -44,7 +45,6 @@ def write_handouts(
     with store.reading() as db:
         exam = load_exam(store, exam_name)
         students, variants = enrolled(db, exam), Variants(db, exam)
-    exam.refuse_changed_rubrics()
     folder = Folder(out, exam)
     notices = folder.claim(overwrite)
     press = _Press(store, exam, variants, progress)
@@ -99,12 +99,12 @@ def entry_workbook(exam: Exam, variants: Variants, students: Sequence[Enrolled])
     return write_entry_workbook(exam.definition.title, tasks, entrants, language)
 
 
-def _cover(exam: Exam) -> paper.Cover:
-    given = exam.definition
+def cover_of(given: Definition) -> paper.Cover:
     form = "%d.%m.%Y" if given.language == "de" else "%Y-%m-%d"
     date = given.date.strftime(form) if given.date else ""
     duration = f"{given.duration} min" if given.duration else ""
-    return paper.Cover(given.title, given.language, date, duration, given.instructions)
+    annex = given.basis.title[given.language] if given.basis else ""
+    return paper.Cover(given.title, given.language, date, duration, given.instructions, annex)
 
 
 class _Press:
@@ -133,7 +133,9 @@ class _Press:
 
     def extra_sheet(self) -> bytes:
         printing = Printing("extra")
-        pdf, layout = paper.print_extra_sheet(_cover(self._exam), printing.key(self._exam))
+        pdf, layout = paper.print_extra_sheet(
+            cover_of(self._exam.definition), printing.key(self._exam)
+        )
         self._layouts.add(printing, layout)
         self._layouts.save()
         return pdf
@@ -141,7 +143,7 @@ class _Press:
     def run(self, jobs: list[paper.SheetJob], printer_file: Path | None = None) -> None:
         try:
             paper.write_sheets(
-                _cover(self._exam),
+                cover_of(self._exam.definition),
                 [x for x in jobs if printer_file or x.sheet_file or x.solution_file],
                 course=self._store.catalogue.folders[-1],
                 printer_file=printer_file,
@@ -156,7 +158,7 @@ class _Press:
         key = printing.key(self._exam)
         self._printings[key] = printing
         tasks = (
-            paper.SheetTask(x.task, variants[x.task].givens, variants[x.task].code, shape=x)
-            for x in self._exam.definition.tasks
+            paper.SheetTask(x.posed.task, variants[id].givens, variants[id].code, shape=x, id=id)
+            for id, x in self._exam.shapes.items()
         )
         return paper.Sheet(tuple(tasks), key=key)
