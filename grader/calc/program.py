@@ -35,7 +35,7 @@ class Program:
         self.replaced = replaced
         self._formulas: dict[Expr, Formula] = {}
         self._source = Source({}, replaced)
-        self._source.add(f"return ({', '.join(map(self._source.code, slots))},)")
+        self._source.add(f"return ({''.join(f'{self._source.code(x)}, ' for x in slots)})")
         self._solve = self._source.define(["givens"])
 
     def solve(self, givens: Mapping[str, Any]) -> Values:

@@ -7,7 +7,7 @@ from functools import cached_property
 from string import ascii_lowercase
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from grader.units.printing import Language
 
@@ -19,6 +19,17 @@ def _as_number(value: Any) -> Any:
     ):
         return Decimal(found[1].replace(",", ".")) / (100 if found[2] else 1)
     return value
+
+
+def _for_both(node: Any) -> Any:
+    """Each text that has one language, with the same words for the other."""
+    if isinstance(node, list):
+        return [_for_both(x) for x in node]
+    if not isinstance(node, dict):
+        return node
+    text = node.get("de", node.get("en"))
+    both = {"de": text, "en": text} if isinstance(text, str | int | float) else {}
+    return both | {key: _for_both(x) for key, x in node.items()}
 
 
 Number = Annotated[Decimal, BeforeValidator(_as_number)]
@@ -36,6 +47,11 @@ class Strict(BaseModel):
 class Text(Strict):
     de: Wording
     en: Wording
+
+    @model_validator(mode="before")
+    @classmethod
+    def _same_in_both(cls, text: Any) -> Any:
+        return {"de": text, "en": text} if isinstance(text, str) else text
 
     def __getitem__(self, language: Language) -> str:
         return self.de if language == "de" else self.en
@@ -107,6 +123,14 @@ class Rubric(Strict):
     routes: dict[str, Text] = {}
     unasked: dict[str, StepRubric] = {}
     """Steps that the task has, but no sheet asks for."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_one_language(cls, rubric: Any) -> Any:
+        """The title tells how many languages there are, so that a forgotten text still shows."""
+        title = rubric.get("title") if isinstance(rubric, dict) else None
+        is_single = isinstance(title, str) or (isinstance(title, dict) and len(title) == 1)
+        return _for_both(rubric) if is_single else rubric
 
     @cached_property
     def steps(self) -> dict[str, StepRubric]:

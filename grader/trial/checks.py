@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
+from math import isclose
+from typing import Any, NamedTuple
 
 from grader.calc.expression import Named
 from grader.calc.steps import Step
@@ -33,8 +34,11 @@ class Check(NamedTuple):
 def check(examiner: Examiner, variants: int = 200) -> Iterator[Check]:
     """An error in the task's own code, such as in a sketch, is raised as it is."""
     task = examiner.task
-    sample = [task.variant(seed) for seed in range(variants)]
+    sample = [task.variant(seed) for seed in range(1 if task.is_fixed else variants)]
     yield _enough_variants(task, sample)
+    yield (kinds := _kinds(task, sample))
+    if not kinds.passed:
+        return
     yield _givens_as_printed(task, sample)
     yield from _decisions(task, sample)
     yield _mistakes_show(task, sample)
@@ -50,6 +54,8 @@ def check(examiner: Examiner, variants: int = 200) -> Iterator[Check]:
 
 
 def _enough_variants(task: Task, sample: list[Variant]) -> Check:
+    if task.is_fixed:
+        return Check("variants", True, "a fixed question, the same for all")
     seen = {variant.values[: len(task.givens)] for variant in sample}
     for key in range(len(sample), 5 * LEAST_VARIANTS):
         if len(seen) >= LEAST_VARIANTS:
@@ -58,6 +64,27 @@ def _enough_variants(task: Task, sample: list[Variant]) -> Check:
     if len(seen) >= LEAST_VARIANTS:
         return Check("variants", True, f"at least {LEAST_VARIANTS} different ones")
     return Check("variants", False, f"only {len(seen)}; {LEAST_VARIANTS} are needed")
+
+
+def _kinds(task: Task, sample: list[Variant]) -> Check:
+    """Dimensions cannot tell a number from a comparison or a name."""
+    for variant in sample:
+        for step in task.steps.values():
+            value = variant.value(step)
+            if step.kind == "verdict" and not isinstance(value, bool):
+                return Check("steps", False, f"the verdict {step.id} is no comparison")
+            if step.kind == "number" and isinstance(value, bool | str | tuple):
+                return Check("steps", False, f"{step.id} is no number, but {value!r:.40}")
+            if step.options is not None and not _is_among(value, variant.value(step.options)):
+                shown = variant.solution[step.id]["value"]
+                return Check("steps", False, f"{step.id} is {shown}, which is none of its options")
+    return Check("steps", True, "each gives what it asks for")
+
+
+def _is_among(value: Any, options: tuple[Any, ...]) -> bool:
+    if isinstance(value, str):
+        return value in options
+    return any(not isinstance(x, str) and isclose(value, x, rel_tol=5e-4) for x in options)
 
 
 def _givens_as_printed(task: Task, sample: list[Variant]) -> Check:
@@ -73,7 +100,7 @@ def _decisions(task: Task, sample: list[Variant]) -> Iterator[Check]:
             counts = Counter(variant.solution[step.id]["value"] for variant in sample)
             balanced = len(counts) > 1 and min(counts.values()) >= len(sample) / 4
             shares = (f"{value}: {n / len(sample):.0%}" for value, n in counts.most_common())
-            passed = balanced or step is not task.main_verdict
+            passed = balanced or task.is_fixed or step is not task.main_verdict
             yield Check(f"{step.kind} {step.id}", passed, ", ".join(shares))
 
 
