@@ -84,7 +84,8 @@ def show_solution(examiner: Examiner, variant: Variant, language: Language) -> N
     steps = [step for _, part in solved.parts for step in part]
     rows = []
     for step in steps:
-        lines = [" ".join(plain(link).strip() for link in line) for line in step.lines]
+        lines = [*map(plain, step.why)]
+        lines += [" ".join(plain(link).strip() for link in line) for line in step.lines]
         lines += [*map(plain, step.answer), *([f"({step.clause})"] if step.clause else [])]
         rows.append((step.id, step.result, "\n".join(lines)))
     show_table(_in(language, "Step", "Result", "Working"), rows, solved.title)

@@ -39,6 +39,7 @@ def _worked(step: Worked, language: Language) -> Data:
         "label": step.label,
         "points": print_points(step.points, language),
         "clause": step.clause,
+        "why": paragraphs_data(step.why),
         "lines": [chain(*line) for line in step.lines],
         "result": step.result,
         "routes": step.routes,

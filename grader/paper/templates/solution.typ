@@ -23,12 +23,14 @@
 
 #let worked(step) = {
   step-heading(step.label, step.clause, step.points)
+  // A figure explains the lines, and so stands on one page with the heading and the first of them.
+  if step.why != () { block(sticky: step.lines != (), paragraphs(step.why)) }
+  for figure in step.figures { block(sticky: true, width: 100%, picture(figure)) }
   step.lines.map(line => calculation(line, step.result)).join()
   for (route, result) in step.routes { par(aside[#say("route"): #result (#route)]) }
   paragraphs(step.answer)
   step.criteria.map(criterion).join()
   step.tables.map(listing).join()
-  step.figures.map(picture).join()
 }
 
 #let solution(number, task) = {
