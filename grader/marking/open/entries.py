@@ -24,10 +24,30 @@ def line_key(letter: str, number: int) -> str:
     return f"line.{letter}.{number}"
 
 
+def seen_key(step: str) -> str:
+    """The entry by which a marker vouches that the paper has no error before this step."""
+    return f"seen.{step}"
+
+
+def is_markers(key: str) -> bool:
+    """Whether an entry is one that only a marker may make."""
+    return key.startswith(("line.", "seen."))
+
+
 def part_of(key: str) -> str | None:
     """The letter of the part that an entry of working belongs to; None for a step's answer."""
     found = _KEY.fullmatch(key)
     return (found[1] or found[2]) if found else None
+
+
+def seen_steps(entries: Mapping[str, str]) -> set[str]:
+    return {key[5:] for key, text in entries.items() if key.startswith("seen.") and text.strip()}
+
+
+def assigned_lines(entries: Mapping[str, str]) -> dict[tuple[str, int], str]:
+    """The step that a marker takes a line for, by its part's letter and its number."""
+    found = ((_KEY.fullmatch(key), text.strip()) for key, text in entries.items() if "." in key)
+    return {(key[2], int(key[3])): id for key, id in found if key and key[2] and id}
 
 
 def lines_of(entries: Mapping[str, str]) -> dict[str, list[str]]:

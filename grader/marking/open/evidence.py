@@ -1,0 +1,122 @@
+"""How strongly a line speaks for being a step. Evidence is the logarithm of odds, so it adds up.
+
+The weights were set on published and simulated scripts; docs/marking.md has the figures.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from math import inf, log, log10
+
+from grader.calc.program import Values
+from grader.marking.open.claims import Claim, Claims, Offer
+from grader.marking.open.graph import Graph, Node
+from grader.marking.open.names import likeness
+
+ENOUGH = 3.0
+"""What a fit needs to count: as much as two digits that agree, in the step's own part."""
+FINEST = 0.001
+COARSEST = 0.05
+"""The most that rounding may have moved a value that still fits."""
+ERROR = -7.0
+"""The odds that a line is a given step gone wrong, before anything is known of it."""
+
+
+def agreement(node: Node, offer: Offer, value: float, room: float) -> float:
+    """The evidence in a value's digits, which is the rarity of so close a hit; 0 for a miss."""
+    question, number, size = node.question, offer.number, abs(value)
+    if size in (0, inf) or offer.size in (0, inf):
+        return 2.0 if offer.size == size else 0
+    miss = abs(offer.size - size)
+    rounding = min(number.resolution / 2, COARSEST * size / (1 if number.digits > 1 else 2))
+    if question.decimals is not None:
+        rounding = max(rounding, min(number.resolution, 10.0**-question.decimals) / 2)
+    if miss > room + max(question.tolerance * size, rounding * 1.001):
+        return 0
+    return -log(min(max(miss / size, FINEST, 10.0**-offer.figures), 0.5))
+
+
+class Clues:
+    """The evidence in all but a line's value: its label, its part, and the numbers put in."""
+
+    def __init__(self, graph: Graph, values: Values, claims: Claims) -> None:
+        self._graph, self._values, self._claims = graph, values, claims
+        self._operands: dict[int, list[float]] = {}
+        self._shares: dict[tuple[int, int], float] = {}
+
+    def for_fit(self, node: Node, offer: Offer) -> float:
+        if (claim := offer.claim) is None:
+            return 0
+        alike, put_in = likeness(node.name, claim.chain.label), self.put_in(node, claim)
+        if alike < 0.7 and not put_in and self._restates_a_given(node, offer):
+            return -inf
+        if offer.number.wrong_unit and alike < 0.7:
+            return -inf
+        elsewhere = claim.place[0] != node.part
+        return 2 * alike + 1.5 * put_in - 1.5 * elsewhere - claim.chain.loose - offer.strain
+
+    def for_error(self, node: Node, offer: Offer, value: float) -> float:
+        """The evidence that a line is this step, although it misses the step's `value`."""
+        if (claim := offer.claim) is None:
+            return 0
+        evidence = ERROR + _nearness(offer.size, abs(value)) - offer.strain - 2 * claim.chain.loose
+        evidence += 5 * likeness(node.name, claim.chain.label) + 4 * self.put_in(node, claim)
+        evidence += 1 if claim.place[0] == node.part else -2
+        return evidence - 4 * self.is_side_value(node, offer)
+
+    def put_in(self, node: Node, claim: Claim) -> float:
+        """The share of a step's ingredients that are among a line's operands."""
+        if not claim.chain.operands:
+            return 0
+        if (key := (node.slot, claim.id)) not in self._shares:
+            sizes = [self._values[slot] for slot in node.ingredients]
+            wanted = [x for x in sizes if type(x) is float and 0 < abs(x) < inf]
+            found = sum(self.has_operand(claim, x) for x in wanted)
+            self._shares[key] = found / max(len(wanted), 2)
+        return self._shares[key]
+
+    def has_operand(self, claim: Claim, value: float) -> bool:
+        """Whether a value's digits were put in, in whatever unit."""
+        if claim.id not in self._operands:
+            self._operands[claim.id] = [*map(log10, claim.chain.operands)]
+        wanted = log10(abs(value))
+        return any(abs((x - wanted + 0.5) % 1 - 0.5) < 0.003 for x in self._operands[claim.id])
+
+    def is_side_value(self, node: Node, offer: Offer) -> bool:
+        """Whether a value is a given, or a part of one of the task's formulas."""
+        return _among(offer, self._side_values.get(node.question.step.dimension, ()), 0.004)
+
+    def _restates_a_given(self, node: Node, offer: Offer) -> bool:
+        return _among(offer, self._givens.get(node.question.step.dimension, ()), 1e-6)
+
+    @cached_property
+    def _givens(self) -> dict[object, list[float]]:
+        sizes: dict[object, list[float]] = {}
+        for slot, given in self._graph.stated.items():
+            value = self._values[slot]
+            items = value if isinstance(value, tuple) else (value,)
+            sizes.setdefault(given.dimension, []).extend(abs(x) for x in items if type(x) is float)
+        return sizes
+
+    @cached_property
+    def _side_values(self) -> dict[object, list[float]]:
+        sizes = {dimension: [*givens] for dimension, givens in self._givens.items()}
+        for node in self._graph.nodes.values():
+            for piece, size in node.pieces(self._values):
+                sizes.setdefault(piece.dimension, []).append(size)
+        return sizes
+
+
+def _among(offer: Offer, sizes: Iterable[float], within: float) -> bool:
+    return any(abs(offer.size - size) <= within * size for size in sizes)
+
+
+def _nearness(size: float, expected: float) -> float:
+    """Errors are mostly small, or a power of ten."""
+    if not (0 < size < inf and 0 < expected < inf):
+        return -1
+    decades = abs(log10(size) - log10(expected))
+    if decades > 0.5 and abs(decades - round(decades)) < 0.003:
+        return 3
+    return max(2 - 4 * decades, -3)

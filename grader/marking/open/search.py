@@ -1,0 +1,125 @@
+"""Finds the errors in a script: the suppositions that explain most of what follows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from heapq import nlargest
+from math import inf
+from typing import NamedTuple
+
+from grader.marking.open.account import Account, Reader, Supposition
+from grader.marking.open.claims import Offer
+from grader.marking.open.decisions import Mentions
+from grader.marking.open.graph import Node
+
+MISTAKE, ROUTE, SUBSTITUTE, UNCARRIED, OPTION = -4.0, -1.5, -1.0, -2.0, -3.0
+"""The odds against each kind of supposition, which what follows from it must outweigh."""
+CLOSE = 1.0
+"""Two accounts whose evidence differs by less are both likely."""
+MOST_ERRORS = 12
+MOST_LINES_TRIED = 4
+HOPELESS = -9.0
+Changes = Mapping[int, Supposition | None]
+
+
+class Found(NamedTuple):
+    account: Account
+    runners_up: list[tuple[int, Account, Account]]
+    """Where a supposition won narrowly: its step, the account with it, and the other one."""
+
+
+def explain(reader: Reader, mentions: Mentions) -> Found:
+    """Suppose one thing at a time, the most telling first, until nothing more is gained."""
+    account, runners_up = reader.first_account(), []
+    for _ in range(MOST_ERRORS):
+        evidence = account.evidence
+        tried = [
+            (other.evidence, min(changes), other)
+            for changes in _suppositions(reader, account, mentions)
+            for other in [reader.supposing(account, changes)]
+        ]
+        if not tried:
+            break
+        best, slot, better = max(tried, key=lambda trial: trial[0])
+        if best <= evidence + 0.01:
+            break
+        tried.append((evidence, slot, account))
+        near = {node.slot for node in reader.graph.onwards([slot])}
+        runners_up += [
+            (slot, better, other)
+            for its, at, other in tried
+            if other is not better and best - its < CLOSE
+            if at in near or slot in {node.slot for node in reader.graph.onwards([at])}
+        ]
+        account = better
+    return Found(account, runners_up)
+
+
+def _suppositions(reader: Reader, account: Account, mentions: Mentions) -> Iterator[Changes]:
+    for slot in account.suppositions:  # a later find may have made one needless
+        yield {slot: None}
+    suspects = _suspects(reader, account)
+    taken = {claim.id for claims in reader.lines_of(account).values() for claim in claims}
+    everywhere: dict[str, dict[int, Supposition]] = {}
+    for node in suspects:
+        for supposition in _for_step(reader, account, node, mentions, taken):
+            if supposition != account.suppositions.get(node.slot):
+                yield {node.slot: supposition}
+            if supposition.kind in ("mistake", "route") and node.slot not in account.suppositions:
+                everywhere.setdefault(supposition.name, {}).setdefault(node.slot, supposition)
+    yield from (changes for changes in everywhere.values() if len(changes) > 1)
+
+
+def _suspects(reader: Reader, account: Account) -> list[Node]:
+    """The steps that no line fits, and those that go straight into one. Where there is no
+    working, only those behind a result that misses."""
+    graph, beliefs = reader.graph, account.beliefs
+    open_ = [x for slot, x in graph.nodes.items() if x.kind != "verdict" and not beliefs[slot].fits]
+    if not reader.claims.all:
+        missed = [x for x in open_ if beliefs[x.slot].offer]
+        fitting = {slot for slot, belief in beliefs.items() if belief.fits}
+        open_ = graph.behind([x.slot for x in missed], fitting)
+    slots = {slot for x in open_ for slot in (x.slot, *(x.uses if x.kind == "number" else ()))}
+    return [x for slot, x in graph.nodes.items() if slot in slots and x.kind != "verdict"]
+
+
+def _for_step(
+    reader: Reader, account: Account, node: Node, mentions: Mentions, taken: set[int]
+) -> Iterator[Supposition]:
+    belief, is_fixed = account.beliefs[node.slot], node.slot in reader.fixed
+    if node.substitute:
+        yield Supposition("substitute", node.substitute.on(reader.values), odds=SUBSTITUTE)
+    if is_fixed and not belief.fits and belief.value != belief.expected:
+        yield Supposition("uncarried", odds=UNCARRIED)
+    if not (is_fixed and (belief.fits or node.kind == "choice")):
+        yield from (Supposition("mistake", x, name, MISTAKE) for name, x in node.mistakes)
+    if is_fixed:
+        return
+    if node.kind == "choice":
+        for option in mentions.options(node):
+            if option != belief.value:
+                yield Supposition("option", option, odds=OPTION)
+        return
+    if not belief.fits:
+        yield from (Supposition("route", x, name, ROUTE) for name, x in node.routes)
+    if belief.expected is not None:
+        lines = _likeliest_lines(reader, node, belief.expected, taken)
+        yield from (Supposition("error", offer) for offer in lines)
+
+
+def _likeliest_lines(reader: Reader, node: Node, expected: float, taken: set[int]) -> list[Offer]:
+    """Of the lines that nothing explains, those that look most like this step."""
+    best: dict[int, tuple[float, Offer]] = {}
+    for offer in reader.claims.between(node.question.unit, 0, inf):
+        assert offer.claim
+        id = offer.claim.id
+        if (
+            id in taken
+            or offer.number.wrong_unit
+            or (offer.claim.chain.loose and offer.figures < 3)
+        ):
+            continue
+        evidence = reader.clues.for_error(node, offer, expected)
+        if evidence > best.get(id, (HOPELESS,))[0]:
+            best[id] = evidence, offer
+    return [offer for _, offer in nlargest(MOST_LINES_TRIED, best.values(), key=lambda x: x[0])]
