@@ -7,7 +7,7 @@ import typer
 
 from grader.cli.options import Course, Lang, catalogue_of
 from grader.cli.progress import Meter, counted, notify, tell
-from grader.cli.storage import Db, ExamName, Who, exam_name, open_store, signer
+from grader.cli.storage import Db, ExamName, Replace, Who, exam_name, open_store, saved_at, signer
 from grader.errors import InputError
 from grader.files import read_bytes, write_whole
 from grader.yaml_files import Document
@@ -113,6 +113,7 @@ def grade(
     any_code: Annotated[
         bool, typer.Option("--any-code", help="Accept codes that were issued to someone else.")
     ] = False,
+    replace: Replace = False,
     feedback: Annotated[
         bool, typer.Option("--feedback", help="Also write each student's feedback as a PDF.")
     ] = False,
@@ -150,6 +151,8 @@ def grade(
                 mapping=columns,
                 rule=attempt,
                 any_code=any_code,
+                saved=saved_at(file),
+                replace=replace,
                 progress=meter,
             )
         graded, any_graded = done.graded, bool(done.new + done.corrected + done.unchanged)
@@ -157,6 +160,7 @@ def grade(
             f"{file.name} ({done.layout}): {counted(done.new, 'new submission')}, "
             f"{done.corrected} corrected, {done.unchanged} unchanged."
         )
+        show_problems(done.corrections, 20)
     _write_results(graded, out, meter, feedback=feedback, file=file.name)
     if not any_graded:
         raise InputError(f"{file}: no row could be graded. {out / 'problems.csv'} says why.")

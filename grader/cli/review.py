@@ -9,7 +9,7 @@ import typer
 from grader.cli.exams import show_problems, table_bytes
 from grader.cli.options import Course
 from grader.cli.progress import Meter, counted, notify, tell
-from grader.cli.storage import Db, ExamName, Who, exam_name, open_store, signer
+from grader.cli.storage import Db, ExamName, Replace, Who, exam_name, open_store, saved_at, signer
 from grader.errors import InputError
 from grader.files import write_whole
 
@@ -76,8 +76,11 @@ def override(
 
     with open_store(db, course) as store:
         name = exam_name(store, exam)
-        override(store, name, student, task, step, points, reason=reason, who=signer(who))
+        replaced = override(
+            store, name, student, task, step, points, reason=reason, who=signer(who)
+        )
     tell(f"{student}, {task}, {step}: the points are now {points}.")
+    notify([replaced] if replaced else [])
 
 
 @app.command()
@@ -141,6 +144,7 @@ def discard(
 def decide(
     file: Annotated[Path, typer.Argument(help="A table with student, task, step and points.")],
     reason: Annotated[str, typer.Option(help="For the rows that give none.")] = "",
+    replace: Replace = False,
     exam: ExamName = None,
     course: Course = None,
     db: Db = None,
@@ -152,12 +156,21 @@ def decide(
     content = table_bytes(file)
     with open_store(db, course) as store:
         name = exam_name(store, exam)
-        done = decide_from_table(store, name, content, file.name, who=signer(who), reason=reason)
+        done = decide_from_table(
+            store,
+            name,
+            content,
+            file.name,
+            who=signer(who),
+            reason=reason,
+            saved=saved_at(file),
+            replace=replace,
+        )
     tell(
         f"{counted(done.changed, 'row')} entered, {done.unchanged} as before, "
         f"{done.empty} without points, {len(done.problems)} refused."
     )
-    show_problems(done.problems, len(done.problems))
+    show_problems([*done.corrections, *done.problems], done.changed + len(done.problems))
     if done.problems:
         raise typer.Exit(1)
 

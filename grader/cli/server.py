@@ -3,7 +3,7 @@
 import os
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 from urllib.parse import urlsplit
 
 import typer
@@ -99,14 +99,27 @@ def list_accounts(course: Course = None, db: Db = None) -> None:
 
 @app.command()
 def share(
-    account: str, exam: ExamName = None, undo: Undo = False, course: Course = None, db: Db = None
+    account: str,
+    exam: ExamName = None,
+    role: Annotated[
+        Literal["marker", "lecturer", "owner"] | None,
+        typer.Option(help="By default the first account is the owner, and others are markers."),
+    ] = None,
+    undo: Undo = False,
+    course: Course = None,
+    db: Db = None,
 ) -> None:
     """Put an exam on an account's desk."""
     from grader.course.online import sharing
 
     with open_store(db, course) as store:
-        (sharing.unshare if undo else sharing.share)(store, name := exam_name(store, exam), account)
-    tell(f"{account} {'no longer' if undo else 'now'} sees the exam {name}.")
+        name = exam_name(store, exam)
+        if undo:
+            sharing.unshare(store, name, account)
+            tell(f"{account} no longer sees the exam {name}.")
+        else:
+            given = sharing.share(store, name, account, role)
+            tell(f"{account} now sees the exam {name}, as {given}.")
 
 
 @app.command()

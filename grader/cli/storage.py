@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import getpass
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -29,6 +30,9 @@ Who = Annotated[
     str | None,
     typer.Option("--who", envvar="GRADER_USER", help="For the record; by default your login."),
 ]
+Replace = Annotated[
+    bool, typer.Option("--replace", help="Let the file count, whatever was entered since.")
+]
 
 
 def open_store(db: str | None, course: Path | None, *, create: bool = False) -> Store:
@@ -53,3 +57,7 @@ def signer(who: str | None) -> str:
         return who or getpass.getuser()
     except (KeyError, ImportError, OSError):  # as in a container without a user's entry
         raise InputError("Say who you are, for the record: --who NAME.") from None
+
+
+def saved_at(file: Path) -> datetime | None:
+    return datetime.fromtimestamp(file.stat().st_mtime, UTC) if file.is_file() else None

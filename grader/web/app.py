@@ -17,10 +17,11 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from grader.catalogue import Catalogue
+from grader.course.grading.door import Clash
 from grader.course.online import links
 from grader.course.online.closing import closed_by
 from grader.course.store.database import Store, StoreError
-from grader.errors import InputError
+from grader.errors import InputError, worded
 from grader.web import api, assignments, desk, practice
 from grader.web.desk import session
 from grader.web.guard import Guard
@@ -93,13 +94,15 @@ async def _refuse(request: Request, error: Exception) -> Response:
     elif isinstance(error, InputError) and path.startswith(links.PATH):
         log.error("%s", error)  # it speaks of the task's source, which is not for students
         error = Refusal(409, "exam_broken")
-    status, detail, headers = 422, str(error), None
+    status, detail, headers = 409 if isinstance(error, Clash) else 422, str(error), None
     if isinstance(error, HTTPException):
         status, detail, headers = error.status_code, error.detail, error.headers
     if path.startswith(("/api/", "/health")):
         return JSONResponse({"detail": detail}, status, headers)
     if isinstance(error, Refusal):
         detail = error.told_in(language_of(request))
+    elif isinstance(error, InputError):
+        detail = worded(error, language_of(request))
     elif status in (404, 405):
         detail = phrase(language_of(request), "refused.not_found")
     back = re.match(r"/desk(/exams/[0-9]+(/students/[0-9]+)?(?=/))?", path)

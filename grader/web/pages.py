@@ -15,6 +15,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse
 
 from grader.course.results.wording import Words
+from grader.errors import worded
 from grader.marking.feedback import say
 from grader.sheet.content import Picture
 from grader.sheet.maths import Math, Paragraph, mathml, plain
@@ -65,6 +66,7 @@ def _templates(language: Language) -> Environment:
         "maths": _maths,
         "prose": _prose,
         "plain": plain,
+        "worded": partial(worded, language=language),
         "svg": _svg,
         "number": partial(_number, language),
         "grade": Words(language).grade,

@@ -7,6 +7,7 @@ import pytest
 
 from grader.catalogue import Catalogue
 from grader.course.grading.from_files import import_answers
+from grader.course.grading.from_typing import load_entries, type_in
 from grader.course.grading.loading import load_graded
 from grader.course.setting.issuing import issue
 from grader.course.setting.variants import student_variants
@@ -61,6 +62,13 @@ class Desk:
 
     def grade(self, *rows, name="answers.csv", **options):
         return import_answers(self.store, "exam", self.table(*rows), name, who="tutor", **options)
+
+    def entries(self, student):
+        return load_entries(self.store, "exam", student)
+
+    def type_in(self, student, entries, seen=None, who="lecturer"):
+        seen = self.entries(student) if seen is None else seen
+        return type_in(self.store, "exam", student, entries, seen=seen, who=who)
 
     def student(self, student):
         return load_graded(self.store, "exam", student).students[0]

@@ -5,7 +5,7 @@ import pytest
 
 from grader.course.grading import review
 from grader.course.grading.from_files import import_answers
-from grader.course.grading.from_typing import attempts, submit
+from grader.course.grading.from_typing import attempts
 from grader.course.grading.loading import load_graded
 from grader.course.setting.quiz import moodle_questions
 from grader.errors import InputError
@@ -62,21 +62,18 @@ def test_a_corrected_file_goes_on_the_record_and_flags_an_override(desk):
     assert result.marks.points == 4 and list(result.flags) == ["M"]
     change = review.history(desk.store, "exam", "s1")[-1]
     assert (change.step, change.who) == ("M", "tutor")
-    assert "answers.csv, row 2; '1' became" in change.reason
+    assert "answers.csv, row 2; “1” became" in change.reason
     assert [x.counts for x in attempts(desk.store, "exam", "s1")] == [False, True]
 
 
 def test_an_old_file_does_not_undo_what_was_entered_since(issued):
     row = issued.row("s1", slip=2, diagram_points="0")
     issued.grade(row)
-    submit(issued.store, "exam", "s1", {"beam": issued.beam("s1")}, who="lecturer")
+    issued.type_in("s1", {"beam": issued.beam("s1")})
     review.override(issued.store, "exam", "s1", "beam", "diagram", "2", reason="", who="lecturer")
     done = issued.grade(row, issued.row("s2"))
     assert issued.student("s1").points == 8
-    assert [x.reason[:21] for x in done.problems] == [
-        "These answers were im",
-        "The 2 points from lec",
-    ]
+    assert len(done.problems) == 4 and all("imported before" in x.reason for x in done.problems)
 
 
 def test_an_emptied_row_counts_until_it_is_discarded(desk):
@@ -109,7 +106,7 @@ def test_every_row_is_graded_or_among_the_problems(issued):
         "3": "Unknown student",
         "4": "issued to someone else",
         "5": "Unknown variant code",
-        "6": "belongs to the task tie",
+        "6": "belongs to the task",
         "7": "none of the tasks",
         "8": "seed",
         "9": "row is empty",

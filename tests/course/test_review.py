@@ -154,7 +154,7 @@ def test_a_regrade_chooses_the_best_attempt_anew(sqlite_desk):
     desk.issue(exam="title: Steel\ntasks: [beam]\nattempts: 2\ncounts: best")
     for step in ("M", "V"):
         answers = {"beam": {step: desk.beam("s1")[step]}}
-        submit(desk.store, "exam", "s1", answers, who="student", channel="online")
+        submit(desk.store, "exam", "s1", answers, who="student")
     assert desk.student("s1").results[0].answers.keys() == {"V"}
     desk.edit("rubrics/beam.yaml", *CHEAPER_V)
     regrade(desk.store, "exam", who="prof", apply=True)

@@ -122,7 +122,7 @@ def test_simultaneous_submissions_each_become_an_attempt(desk):
 
     def hand_in(number):
         answers = {"tie": {"sigma": str(number)}}
-        submit(desk.store, "exam", "s1", answers, who="student", channel="online")
+        submit(desk.store, "exam", "s1", answers, who="student")
 
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(hand_in, range(8)))

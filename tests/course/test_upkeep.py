@@ -3,7 +3,7 @@ import json
 from pathlib import Path
 
 import pytest
-from sqlalchemy import text
+from sqlalchemy import MetaData, create_engine, text
 
 from grader.course.grading import review
 from grader.course.grading.from_typing import submit
@@ -14,7 +14,7 @@ from grader.course.store import schema
 from grader.course.store.backup import restore_backup, write_backup
 from grader.course.store.columns import now
 from grader.course.store.database import Store
-from grader.course.store.migrations import REVISIONS
+from grader.course.store.migrations import REVISIONS, upgrade
 from grader.course.store.privacy import erase_exam, erase_student, export_student
 from grader.errors import InputError
 
@@ -48,12 +48,17 @@ def test_a_backup_restores_whole_into_either_database(used, kind, new_database, 
 
 
 def test_a_backup_of_the_first_schema_is_migrated(used, database, new_database, tmp_path):
-    before, first = load_graded(used.store, "exam"), {"exams", "students", "variants", "issued"}
-    first |= {"submissions", "decisions", "changes", "problems"}
+    before, first = load_graded(used.store, "exam"), MetaData()
+    with create_engine("sqlite://").begin() as db:
+        upgrade(db, REVISIONS[0])
+        first.reflect(db)
     with used.store.writing() as db:
         for table in reversed(schema.whole_metadata().sorted_tables):
-            if table.name not in first:
+            if table.name not in first.tables:
                 table.drop(db)
+                continue
+            for column in {*table.c.keys()} - {*first.tables[table.name].c.keys()}:
+                db.execute(text(f"ALTER TABLE {table.name} DROP COLUMN {column}"))
         db.execute(text("UPDATE alembic_version SET version_num = :first"), {"first": REVISIONS[0]})
     write_backup(used.store, tmp_path / "backup")
     kind = "sqlite" if used.store.is_sqlite else "postgresql"

@@ -9,6 +9,7 @@ from fastapi.testclient import TestClient
 
 from grader.course.online import accounts
 from grader.course.online.closing import close_task
+from grader.course.online.sharing import share
 from grader.course.store.columns import now
 from grader.course.store.database import StoreError
 from grader.course.store.schema import whole_metadata
@@ -27,6 +28,7 @@ FIELDS = {
     "beam.V": "1", "action": "hand_in", "released": "yes", "account": "other", "student": "s001",
     "renew": "yes", "close": "beam", "attempts": "9", "deadline": "2030-01-01T12:00",
 }  # fmt: skip
+MARKERS = r"import|type-in|points|students/\{row\}/(answers|readings|decision)"
 SECRET = "what s001 wrote"
 
 
@@ -102,6 +104,18 @@ def test_another_lecturer_finds_neither_the_exam_nor_its_students(site):
     assert contents(site) == before
 
 
+def test_each_role_is_refused_what_needs_a_higher_one(site):
+    """A new route that changes anything is a lecturer's, unless it is named here."""
+    for role, allowed in (("marker", MARKERS), ("lecturer", "(?!(un)?share|delete).*")):
+        share(site.store, "exam", "other", role)
+        visitor = site.visitor("other")
+        for method, path in sorted(routes(site, "exam"), key=lambda x: "erase" in x[1]):
+            rest = path.removeprefix("/desk/exams/{exam}").strip("/")
+            if method == "POST" or rest.endswith("/data"):
+                is_refused = call(site, visitor, method, path).status_code == 403
+                assert is_refused != bool(re.fullmatch(allowed, rest)), (role, path)
+
+
 def test_the_owner_gets_through_where_the_others_do_not(site):
     visitor = site.visitor("owner")
     for method, path in sorted(routes(site, "desk"), key=lambda x: "erase" in x[1]):
@@ -109,7 +123,7 @@ def test_the_owner_gets_through_where_the_others_do_not(site):
         if method == "GET":
             assert reply.status_code == 200, path
         elif not path.endswith("/points"):  # which needs a target
-            assert reply.status_code in (200, 303, 422), path
+            assert reply.status_code in (200, 303, 409, 422), path
             assert reply.headers.get("location") != "/desk/sign-in"
 
 

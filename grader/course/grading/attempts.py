@@ -11,32 +11,67 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from grader.course.grading.graded import Override, Result
+from grader.course.grading.labels import CODE, number
 from grader.course.setting.coded import Coded
 from grader.course.setting.exam_file import Rule
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.marking.answers import convention
 from grader.marking.examiner import Examiner
 from grader.marking.marks import Mark, Marks, Status
 
-Channel = Literal["file", "typed", "online"]
+Channel = Literal["file", "typed", "online", "scan"]
 
 BY_HAND = {"de": "Von Hand bewertet.", "en": "Marked by hand."}
 _POINTS = re.compile(r"([0-9]{1,9}([.,][0-9]{0,6})?|[.,][0-9]{1,6})([eE][-+]?0?[0-6])?")
-_FLAGS = {
-    "date_cell": "The cell held a date or a time, not an answer.",
-    "error_cell": "The cell held a spreadsheet error, not an answer.",
-    "cut_off": "The export cut the answer off. Look at the attempt in the LMS.",
-    "shifted": "The answers may stand under the wrong steps.",
-    "conflicting_answers": "The file holds two different answers.",
-    "unmatched_column": "The answer may stand in a column that was not read.",
-    "answer_changed": "The answer has changed since a person marked it.",
-    "above_maximum": "A person gave more points than the step now has; the maximum counts.",
+FLAGS = {
+    "date_cell": Message(
+        "The cell held a date or a time, not an answer.",
+        "In der Zelle stand ein Datum oder eine Uhrzeit, keine Antwort.",
+    ),
+    "error_cell": Message(
+        "The cell held a spreadsheet error, not an answer.",
+        "In der Zelle stand ein Fehlerwert, keine Antwort.",
+    ),
+    "cut_off": Message(
+        "The export cut the answer off. Look at the attempt in the LMS.",
+        "Der Export hat die Antwort abgeschnitten. Sehen Sie den Versuch in der Lernplattform an.",
+    ),
+    "shifted": Message(
+        "The answers may stand under the wrong steps.",
+        "Die Antworten stehen vielleicht unter den falschen Schritten.",
+    ),
+    "conflicting_answers": Message(
+        "The file holds two different answers.", "Die Datei enthält zwei verschiedene Antworten."
+    ),
+    "clash": Message(
+        "Two sources give different answers. The student's record has both.",
+        "Zwei Quellen nennen verschiedene Antworten. Beide stehen im Protokoll der Person.",
+    ),
+    "unmatched_column": Message(
+        "The answer may stand in a column that was not read.",
+        "Die Antwort steht vielleicht in einer Spalte, die nicht gelesen wurde.",
+    ),
+    "answer_changed": Message(
+        "The answer has changed since a person marked it.",
+        "Die Antwort hat sich geändert, seit sie von Hand bewertet wurde.",
+    ),
+    "above_maximum": Message(
+        "A person gave more points than the step now has; the maximum counts.",
+        "Von Hand wurden mehr Punkte vergeben, als der Schritt jetzt hat; das Maximum zählt.",
+    ),
 }
+
+
+class Given(NamedTuple):
+    """What a source said, before it was merged with what stood."""
+
+    entries: Mapping[str, str]
+    doubts: Mapping[str, str]
 
 
 @dataclass(eq=False, slots=True)
 class Submission:
-    """One attempt at one task."""
+    """One version of an attempt at one task. A correction is the next version."""
 
     task: str
     coded: Coded
@@ -48,9 +83,23 @@ class Submission:
     channel: Channel = "file"
     source: str = ""
     series: int = 0
+    occasion: str = ""
+    given: Given | None = None
+    saved: datetime | None = None
+    who: str = ""
+    at: datetime | None = None
     id: int = 0
     marks: Marks = field(init=False)
     """The automatic ones."""
+
+    @property
+    def sitting(self) -> str:
+        """Names the attempt, alike in all its tasks and versions. A later one sorts later."""
+        return self.occasion or (online if self.channel == "online" else undated)(self.attempt)
+
+    @property
+    def said(self) -> Given:
+        return self.given or Given({**self.answers, CODE: self.coded.code}, self.doubts)
 
     def seen(self, step: str) -> list[str]:
         """What a person who decides about a step has before them: first the work, then its mark."""
@@ -68,14 +117,32 @@ class Decision(NamedTuple):
     """`file` if it stood beside the answers in a table."""
     who: str
     at: datetime | None
+    source: str = ""
+
+
+def undated(number: int) -> str:
+    """The occasion of work on paper, or of a row that says nothing of when it was made."""
+    return f"given {number:04}"
+
+
+def dated(time: datetime | None, number: int | None, repeat: int) -> str:
+    """The occasion of an attempt that an LMS or a form has timed or numbered."""
+    return f"made {(time or datetime.min).isoformat()} {number or 0:04} {repeat:04}"
+
+
+def online(number: int) -> str:
+    return f"online {number:04}"
 
 
 def read_points(text: str, step: str, most: Decimal) -> Decimal:
     """With a decimal comma or point, or as a spreadsheet's cell gives it: `15e-1`."""
     if not _POINTS.fullmatch(text.strip()):
-        raise InputError(f"{text!r:.40} is no number of points.")
+        en, de = "{text!r:.40} is no number of points.", "{text!r:.40} ist keine Punktzahl."
+        raise InputError(Message(en, de, text=text))
     if (points := Decimal(text.replace(",", "."))) > most:
-        raise InputError(f"{step} has at most {most} points, not {points}.")
+        en = "{step} has at most {most} points, not {points}."
+        de = "{step} hat höchstens {most} Punkte, nicht {points}."
+        raise InputError(Message(en, de, step=step, most=number(most), points=number(points)))
     return points
 
 
@@ -98,13 +165,13 @@ def mark_together(
 
 def counting(submissions: Sequence[Submission]) -> dict[str, Submission]:
     """By task, the submission that counts. The best attempt is that with the most points in all
-    its tasks, and of equal ones the last."""
+    its tasks, and of equal ones the last. The rule is that of the task's last submission."""
     if len(by_task := {x.task: x for x in submissions}) == len(submissions):
         return by_task
-    totals: dict[tuple[str, int], Decimal] = defaultdict(Decimal)
+    totals: dict[str, Decimal] = defaultdict(Decimal)
     for x in submissions:
-        totals[x.channel, x.attempt] += x.marks.points if x.rule == "best" else 0
-    ranked = sorted(submissions, key=lambda x: (totals[x.channel, x.attempt], x.attempt))
+        totals[x.sitting] += x.marks.points if by_task[x.task].rule == "best" else 0
+    ranked = sorted(submissions, key=lambda x: (totals[x.sitting], x.sitting))
     return {x.task: x for x in ranked}
 
 
@@ -115,7 +182,9 @@ def final_marks(submission: Submission, decisions: Mapping[str, Decision]) -> Ma
 def result(submission: Submission, decisions: Mapping[str, Decision], examiner: Examiner) -> Result:
     marks, causes = _decided(submission, decisions)
     flags = {
-        id: _FLAGS[causes[id]] if id in causes else examiner.feedback["en"].text(mark)
+        id: FLAGS[causes[id]]
+        if id in causes
+        else Message(*(examiner.feedback[x].text(mark) for x in ("en", "de")))
         for id, mark in marks.steps.items()
         if mark.doubt
     }

@@ -6,19 +6,28 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
+from itertools import product
 from typing import NamedTuple
 
 from grader import exchange
-from grader.course.grading.attempts import Submission, read_points
+from grader.course.grading.attempts import Submission, dated, read_points, undated
 from grader.course.grading.graded import Problem
+from grader.course.grading.labels import label
 from grader.course.setting.asking import asked_task
 from grader.course.setting.coded import Coded
 from grader.course.setting.exam_file import Rule
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange import Answers, AskedTask, Place, Record
 from grader.exchange.records import POINTS
 from grader.marking.examiner import Examiner
 from grader.units.printing import Language
+
+UNKNOWN_STUDENT = Message(
+    "Unknown student: nobody on the roster fits, or several do. Mend the id, or add the student "
+    "to the roster.",
+    "Unbekannte Person: Niemand auf der Liste passt, oder mehrere passen. Berichtigen Sie die "
+    "Kennung oder melden Sie die Person nach.",
+)
 
 
 class Entry(NamedTuple):
@@ -48,7 +57,8 @@ def read_file(
 def problem(place: Place, student: str, task: str, reason: str, kept: bool = False) -> Problem:
     row = str(place.row or "")
     if place.sheet:
-        row = f"{place.sheet}, row {row}" if row else place.sheet
+        in_sheet = Message("{x}, row {n}", "{x}, Zeile {n}", x=place.sheet, n=row)
+        row = in_sheet if row else place.sheet
     return Problem(place.file, row, student, task, reason, kept)
 
 
@@ -71,21 +81,44 @@ def in_order(problems: Sequence[Problem]) -> list[Problem]:
 def entry_of(record: Record, coded: Coded, examiner: Examiner) -> Entry:
     answers = {id: text for id, text in record.answers.items() if id in examiner.asked}
     doubts: dict[str, str] = {id: x for id, x in record.doubts.items() if id in examiner.asked}
-    return Entry(record, Submission(record.task, coded, answers, doubts, source=str(record.place)))
+    return Entry(
+        record, Submission(record.task, coded, answers, doubts, source=_source(record.place))
+    )
 
 
-def hand_marks(entry: Entry, examiner: Examiner, problems: list[Problem]) -> dict[str, Decimal]:
-    """The points that stand beside the answers, by step."""
-    record, marks = entry.record, {}
-    for step in examiner.task.hand_marked:
+def _source(place: Place) -> Message:
+    sheet = f", Blatt '{place.sheet}'" if place.sheet else ""
+    return Message(str(place), place.file + sheet + (f", Zeile {place.row}" if place.row else ""))
+
+
+def apart_from_points(entries: Sequence[Entry]) -> tuple[list[Entry], list[Entry]]:
+    """One task's rows that hold work, and those that only add points to it."""
+    work = [x for x in entries if x.submission.answers or not x.record.answers] or [entries[-1]]
+    return work, [x for x in entries if all(x is not y for y in work)]
+
+
+def hand_marks(
+    entries: Sequence[Entry], examiner: Examiner, problems: list[Problem]
+) -> dict[str, Decimal]:
+    """The points that stand in these rows, by step. Of two, the first count."""
+    marks: dict[str, Decimal] = {}
+    for (record, _), step in product(entries, examiner.task.hand_marked):
         if (text := record.answers.get(step + POINTS, "-")) == "-":
             continue
+        name = label(examiner, step)
         try:
             if step + POINTS in record.doubts:
-                raise InputError(f"The cell with the points for {step} is in doubt.")
-            marks[step] = read_points(text, step, examiner.asked[step].points)
+                en = "The cell with the points for {step} is in doubt."
+                de = "Die Zelle mit den Punkten für {step} ist zweifelhaft."
+                raise InputError(Message(en, de, step=name))
+            points = read_points(text, name, examiner.asked[step].points)
+            if marks.setdefault(step, points) != points:
+                en = "Another row gives other points for {step}."
+                de = "Eine andere Zeile gibt für {step} andere Punkte."
+                raise InputError(Message(en, de, step=name))
         except InputError as error:
-            problems.append(problem_with(record, f"{error} They were not entered.", kept=True))
+            en, de = "{why} They were not entered.", "{why} Sie wurden nicht eingetragen."
+            problems.append(problem_with(record, Message(en, de, why=error), kept=True))
     return marks
 
 
@@ -106,8 +139,11 @@ def number_attempts(entries: Sequence[Entry], rule: Rule, *, chosen: bool) -> No
     ranks = {key: rank for rank, key in enumerate(sorted(set(keys)), 1)}
     duplicates: dict[object, list[Submission]] = {}
     for key, (record, submission) in zip(keys, entries, strict=True):
-        submission.attempt = ranks[key]
-        duplicates.setdefault(_occasion(record), []).append(submission)
+        same = duplicates.setdefault(_occasion(record), [])
+        submission.attempt, submission.occasion = ranks[key], undated(ranks[key])
+        if is_dated(record):
+            submission.occasion = dated(record.time, record.attempt, len(same))
+        same.append(submission)
     for same in duplicates.values():
         if len(same) > 1 and not chosen:
             steps = dict.fromkeys(step for x in same for step in x.answers)
@@ -121,11 +157,21 @@ def passed_over(entries: Sequence[Entry], counted: Entry) -> Iterator[Problem]:
     row = counted.record.place.row
     for entry in entries:
         if entry is not counted:
-            twice = _occasion(entry.record) == _occasion(counted.record)
-            kind = "Duplicate" if twice else "Another attempt"
-            same = entry.submission.answers == counted.submission.answers
-            why = "has the same answers" if same else f"is the {counted.submission.rule}"
-            yield problem_with(entry.record, f"{kind}: row {row} {why}, and counts instead.")
+            kind = Message("Another attempt", "Weiterer Versuch")
+            if _occasion(entry.record) == _occasion(counted.record):
+                kind = Message("Duplicate", "Doppelt")
+            why = Message("is the last", "ist die letzte")
+            if entry.submission.answers == counted.submission.answers:
+                why = Message("has the same answers", "hat dieselben Antworten")
+            elif counted.submission.rule == "best":
+                why = Message("is the best", "ist die beste")
+            en = "{kind}: row {row} {why}, and counts instead."
+            de = "{kind}: Zeile {row} {why} und zählt stattdessen."
+            yield problem_with(entry.record, Message(en, de, kind=kind, row=row, why=why))
+
+
+def is_dated(record: Record) -> bool:
+    return record.time is not None or record.attempt is not None
 
 
 def _occasion(record: Record) -> object:

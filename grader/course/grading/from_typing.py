@@ -2,20 +2,24 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import select
 
 from grader.calc.task import refuse_unknown
-from grader.course.grading.attempts import Submission
-from grader.course.grading.graded import Student
-from grader.course.grading.ledger import changing
+from grader.course.grading.attempts import online, read_points
+from grader.course.grading.door import Write, enter, standing
+from grader.course.grading.graded import Problem, Student
+from grader.course.grading.labels import label, points_text, scored_step
+from grader.course.grading.ledger import changing, viewing
 from grader.course.grading.loading import student_of
-from grader.course.grading.problems import drop_problems
-from grader.course.setting.exams import find_student, load_exam
+from grader.course.grading.merging import Entries, alike
+from grader.course.grading.problems import add_problems
+from grader.course.setting.exams import Exam, find_student, load_exam
 from grader.course.store import schema
-from grader.course.store.columns import storable
 from grader.course.store.database import Store
+from grader.errors import Message
+from grader.marking.open.entries import is_markers, part_of
 
 
 class Attempt(NamedTuple):
@@ -31,45 +35,70 @@ class Attempt(NamedTuple):
     at: datetime
 
 
-def submit(
+def load_entries(store: Store, exam_name: str, student: str) -> dict[str, dict[str, str]]:
+    """By task, what stands. A form carries this, and hands it back as what its writer has seen."""
+    with viewing(store, exam_name, student) as ledger:
+        return {task: standing(ledger, ledger.account, task) for task in ledger.exam.examiners}
+
+
+def type_in(
     store: Store,
     exam_name: str,
     student: str,
-    answers: Mapping[str, Mapping[str, str]],
+    entries: Mapping[str, Entries],
     *,
+    seen: Mapping[str, Entries],
     who: str,
-    channel: Literal["typed", "online"] = "typed",
 ) -> Student:
-    """Store and mark answers by task and step, and give the student's results after that.
+    """Store what a marker has changed since `seen`, answers and points alike, or raise `Clash`."""
+    with changing(store, exam_name, who, student) as ledger:
+        exam, account, writes = ledger.exam, ledger.account, []
+        for task, typed in _checked(exam, entries, by_marker=True).items():
+            before = seen.get(task, {})
+            if not all(alike(text, before.get(key, "")) for key, text in typed.items()):
+                writes.append(
+                    Write(task, typed, before, "typed", Message("typed in", "eingetippt"))
+                )
+        enter(ledger, account, writes)
+        return student_of(account, exam)
 
-    Typed answers replace a task's earlier ones. Online, each call is one more attempt, and the
-    exam's `counts` chooses among them; to hold a limit, check it in a `store.writing()` round this.
+
+def submit(
+    store: Store, exam_name: str, student: str, answers: Mapping[str, Entries], *, who: str
+) -> Student:
+    """One more attempt by the student, of which the exam's `counts` chooses one.
+
+    To hold a limit, check it in a `store.writing()` round this.
     """
     with changing(store, exam_name, who, student) as ledger:
-        exam, account, online = ledger.exam, ledger.account, channel == "online"
-        refuse_unknown("task", answers, exam.examiners, f"The exam {exam.name}")
-        attempt = 1 + max(
-            (x.attempt for x in account.submissions if x.channel == channel), default=0
-        )
-        source = f"online attempt {attempt}" if online else "typed in"
-        rule = exam.definition.counts if online else "last"
-        issued, new = ledger.variants.of(account.student), []
-        for task, steps in answers.items():
-            refuse_unknown("step", steps, exam.examiners[task].asked, task)
-            typed = {step: storable(text) for step, text in steps.items() if text.strip()}
-            earlier = None if online else account.counting.get(task)
-            if earlier is None or earlier.answers != typed:
-                coded = earlier.coded if earlier else issued[task]
-                # A doubt about a cell lasts until its answer is mended or a person confirms it.
-                doubts = {
-                    step: doubt
-                    for step, doubt in (earlier.doubts if earlier else {}).items()
-                    if earlier and earlier.answers.get(step) == typed.get(step)
-                }
-                new.append(Submission(task, coded, typed, doubts, attempt, rule, channel, source))
-        ledger.add(account, new)
-        drop_problems(ledger.db, [(account.student.id, x.task) for x in new])
+        exam, account = ledger.exam, ledger.account
+        number = 1 + len({x.sitting for x in account.submissions if x.channel == "online"})
+        source = Message("online attempt {n}", "Online-Versuch {n}", n=number)
+        occasion, rule = online(number), exam.definition.counts
+        writes = [
+            Write(task, typed, {}, "online", source, occasion=occasion, rule=rule)
+            for task, typed in _checked(exam, answers, by_marker=False).items()
+        ]
+        reports = enter(ledger, account, writes, on_clash="report")
+        problems = [Problem("", source, student, x.write.task, x.message, True) for x in reports]
+        add_problems(ledger.db, exam, account.student, problems)
         return student_of(account, exam)
+
+
+def _checked(exam: Exam, entries: Mapping[str, Entries], *, by_marker: bool) -> dict[str, Entries]:
+    """Only a marker gives points, or says which step a line of working is."""
+    refuse_unknown("task", entries, exam.examiners, f"The exam {exam.name}")
+    checked: dict[str, Entries] = {}
+    for task, given in entries.items():
+        examiner, typed = exam.examiners[task], dict(given)
+        for key, text in given.items():
+            if by_marker and (step := scored_step(examiner, key)):
+                most, name = examiner.asked[step].points, label(examiner, step)
+                typed[key] = points_text(read_points(text, name, most)) if text.strip() else ""
+            elif not (by_marker if is_markers(key) else part_of(key)):
+                refuse_unknown("step", [key], examiner.asked, task)
+        checked[task] = typed
+    return checked
 
 
 def attempts(store: Store, exam_name: str, student: str) -> list[Attempt]:

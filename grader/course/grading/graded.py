@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -11,8 +13,10 @@ from typing import NamedTuple
 
 from grader.calc.variant import Variant
 from grader.course.setting.scale import Grade, Scale
+from grader.errors import Message
 from grader.marking.examiner import Examiner
 from grader.marking.marks import ZERO, Mark, Marks
+from grader.marking.open.entries import part_of
 from grader.units.printing import Language
 
 
@@ -50,11 +54,22 @@ class Result(NamedTuple):
     keeps the automatic rule, so its feedback is the reason in `overrides`."""
     overrides: Mapping[str, Override]
     flags: Mapping[str, str]
-    """The steps that a person should still look at, each with why, in English."""
+    """The steps that a person should still look at, each with why."""
 
     @property
     def task(self) -> str:
         return self.marks.task
+
+
+def step_state(code: str, result: Result | None, step: str) -> str:
+    """Stands for all that a marker has before them about a step: the work, its mark, and what has
+    been decided. A page carries it, and a decision hands it back as `seen`."""
+    answers, mark = (result.answers, result.marks.steps.get(step)) if result else ({}, None)
+    work = {key: text for key, text in answers.items() if key == step or part_of(key)}
+    points = f"{(mark.points if mark else ZERO).normalize():f}"
+    decided = [result.overrides.get(step), step in result.flags] if result else [None, False]
+    text = json.dumps([code, work, points, decided], default=str, sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)
@@ -113,7 +128,9 @@ class Item(NamedTuple):
 
     @property
     def why(self) -> str:
-        return self.result.flags.get(self.step, "To be marked by hand.")
+        return self.result.flags.get(
+            self.step, Message("To be marked by hand.", "Von Hand zu bewerten.")
+        )
 
 
 class Graded(NamedTuple):

@@ -1,4 +1,7 @@
-"""An exam's stored submissions and decisions. Every change goes through here, on the record."""
+"""An exam's stored submissions and decisions. Every change is on the record.
+
+Answers come in by `door`, and decisions by `review`; only those and `regrading` change a ledger.
+"""
 
 from __future__ import annotations
 
@@ -12,16 +15,18 @@ from typing import Any
 from sqlalchemy import Connection, Select, Table, bindparam, delete, insert, update
 
 from grader.course.grading import attempts
-from grader.course.grading.attempts import Channel, Decision, Submission
+from grader.course.grading.attempts import Channel, Decision, Given, Submission
+from grader.course.grading.labels import CODE, quoted
+from grader.course.setting.exam_file import Rule
 from grader.course.setting.exams import Enrolled, Exam, enrolled, find_student, load_exam
 from grader.course.setting.variants import Variants
 from grader.course.store import schema
 from grader.course.store.columns import now
 from grader.course.store.database import Store
+from grader.errors import Message
+from grader.exchange.records import POINTS
 from grader.marking.marks import Mark, Marks, Reading
 from grader.units.readings import Number, Unreadable
-
-ONLINE_SERIES = 0
 
 
 class Account:
@@ -35,10 +40,45 @@ class Account:
         self.decisions: dict[str, dict[str, Decision]] = defaultdict(dict)
 
     def competing(self) -> list[Submission]:
-        """For each task, the attempts of the series that was added to last."""
-        series = {x.task: x.series for x in self.submissions}
-        counting = (x for x in self.submissions if x.task in self.counting)
-        return [x for x in counting if x.series == series[x.task]]
+        """The last version of each attempt, as they arrived. Discarding a task ends a series."""
+        latest: dict[tuple[str, str], Submission] = {}
+        for x in self.submissions:
+            if x.task in self.counting and x.series == self.counting[x.task].series:
+                latest.pop((x.task, x.sitting), None)
+                latest[x.task, x.sitting] = x
+        return list(latest.values())
+
+    def attempt(self, task: str, occasion: str = "") -> Submission | None:
+        """That of an occasion, or else the one that counts."""
+        if not occasion:
+            return self.counting.get(task)
+        return next((x for x in self.competing() if (x.task, x.sitting) == (task, occasion)), None)
+
+    def next_attempt(self, occasion: str) -> int:
+        """The number of the attempt that an occasion is, or will be."""
+        numbers = {x.sitting: x.attempt for x in self.submissions}
+        return numbers.get(occasion) or max(numbers.values(), default=0) + 1
+
+    def rule(self, task: str) -> Rule:
+        own = (x.rule for x in reversed(self.submissions) if x.task == task)
+        return next(own) if task in self.counting else "last"
+
+    def origin(self, task: str, key: str, occasion: str = "") -> Submission | Decision | None:
+        """The write by which an entry became what it is."""
+        if key.endswith(POINTS) and (decision := self.decisions[task].get(key[: -len(POINTS)])):
+            return decision
+        if (origin := self.attempt(task, occasion)) is None:
+            return None
+
+        def text(x: Submission) -> str | None:
+            return x.coded.code if key == CODE else x.answers.get(key)
+
+        for x in reversed(self.submissions[: self.submissions.index(origin)]):
+            if (x.task, x.series, x.sitting) == (task, origin.series, origin.sitting):
+                if text(x) != text(origin):
+                    break
+                origin = x
+        return origin
 
     def final_marks(self) -> dict[str, Marks]:
         return {
@@ -65,12 +105,13 @@ class Ledger:
             coded = self.variants.solved(self.variants.by_id[row.variant_id])
             stored = {name: getattr(row, name) for name in _STORED}
             submission = Submission(row.task, coded, id=row.id, **stored)
+            submission.given = row.given and Given(*row.given)
             submission.marks = _read_marks(row.task, row.marks)
             account.submissions.append(submission)
             if row.counts:
                 account.counting[row.task] = submission
         for row in db.execute(self.rows(schema.decisions)):
-            decision = Decision(row.points, row.seen, row.reason, row.channel, row.who, row.at)
+            decision = Decision(*(getattr(row, name) for name in Decision._fields))
             self.accounts[row.student_id].decisions[row.task][row.step] = decision
 
     @property
@@ -85,25 +126,29 @@ class Ledger:
         return table.select().join(schema.students).where(schema.students.c.exam_id == self.exam.id)
 
     def add(self, account: Account, submissions: Sequence[Submission]) -> None:
-        """Mark new submissions. Unless made online, they take the place of earlier ones."""
-        series = max((x.series for x in account.submissions), default=ONLINE_SERIES) + 1
+        """Mark new attempts, and new versions of attempts. This is for `door.enter` to call."""
+        series = max((x.series for x in account.submissions), default=0) + 1
         tasks = {x.task for x in submissions}
         beside = [x for x in account.competing() if x.task not in tasks]
         attempts.mark_together(submissions, self.exam.examiners, beside)
         before, earlier = account.final_marks(), dict(account.counting)
         for submission in submissions:
-            submission.series = ONLINE_SERIES if submission.channel == "online" else series
+            submission.series = (
+                earlier[task].series if (task := submission.task) in earlier else series
+            )
+            submission.who, submission.at = self._signed["who"], self._signed["at"]
             self._dirty[submission] = account
-            account.counting.setdefault(submission.task, submission)
+            account.counting.setdefault(task, submission)
         account.submissions += submissions
         self._choose(account)
         for task, marks in account.final_marks().items():
             old, new = earlier.get(task), account.counting[task]
             if old is None:
-                self._note(account, task, "", None, marks.points, f"First marked: {new.source}")
+                reason = Message("First marked: {x}", "Erstmals bewertet: {x}", x=new.source)
+                self._note(account, task, "", None, marks.points, reason)
             elif old is not new:
-                reason = f"New answers: {new.source}"
-                self._note_steps(account, before[task], marks, reason, _retyped(old, new))
+                reason = Message("New answers: {x}", "Neue Antworten: {x}", x=new.source)
+                self._note_steps(account, task, before[task], marks, reason, _retyped(old, new))
 
     def remark(self, account: Account, reason: str) -> None:
         """Mark the competing attempts again, by the exam's examiners."""
@@ -113,7 +158,7 @@ class Ledger:
         self._dirty |= {x: account for x in marks if _plain(x.marks) != _plain(marks[x])}
         self._choose(account)
         for task, after in account.final_marks().items():
-            self._note_steps(account, before[task], after, reason, {})
+            self._note_steps(account, task, before[task], after, reason, {})
 
     def decide(
         self,
@@ -123,10 +168,11 @@ class Ledger:
         points: Decimal | None,
         reason: str,
         channel: Channel = "typed",
+        source: str = "",
     ) -> None:
         """Give points for a step or, with None, confirm its automatic mark."""
         seen = account.counting[task].seen(step)
-        decision = Decision(points, seen, reason, channel, **self._signed)
+        decision = Decision(points, seen, reason, channel, source=source, **self._signed)
         self._set(account, task, step, decision, reason)
 
     def withdraw(self, account: Account, task: str, step: str, reason: str) -> None:
@@ -140,6 +186,12 @@ class Ledger:
             self._decided[account.student.id, task, step] = None
         self._note(account, task, "", points, None, reason)
 
+    def put_on_record(self, account: Account, task: str, key: str, remark: str) -> None:
+        """Put something on the record that moves no points."""
+        marks = account.final_marks()[task]
+        points = points_of(marks.steps[key]) if key in marks.steps else marks.points
+        self._note(account, task, key if key in marks.steps else "", points, points, remark)
+
     def save(self) -> None:
         submissions, decisions = schema.submissions, schema.decisions
         new, changed = [], []
@@ -149,7 +201,7 @@ class Ledger:
                 changed.append({"row": x.id, **row})
             else:
                 keys = {"student_id": account.student.id, "variant_id": x.coded.id, "task": x.task}
-                new.append(row | keys | self._signed | {name: getattr(x, name) for name in _STORED})
+                new.append(row | keys | {name: getattr(x, name) for name in (*_STORED, "given")})
         key = ("student_id", "task", "step")
         touched = [dict(zip(key, each, strict=True)) for each in self._decided]
         made = [k | x._asdict() for k, x in zip(touched, self._decided.values(), strict=True) if x]
@@ -181,12 +233,23 @@ class Ledger:
         self._note(account, task, step, points_of(old), points_of(new), reason)
 
     def _note_steps(
-        self, account: Account, before: Marks, after: Marks, reason: str, more: Mapping[str, str]
+        self,
+        account: Account,
+        task: str,
+        before: Marks,
+        after: Marks,
+        reason: str,
+        more: Mapping[str, str],
     ) -> None:
         for step in {**before.steps, **after.steps}:
             old, new = points_of(before.steps.get(step)), points_of(after.steps.get(step))
             if old != new or step in more:
-                self._note(account, after.task, step, old, new, reason + more.get(step, ""))
+                why = (
+                    Message("{a}; {b}", "{a}; {b}", a=reason, b=more[step])
+                    if step in more
+                    else reason
+                )
+                self._note(account, task, step, old, new, why)
 
     def _note(
         self,
@@ -228,10 +291,23 @@ def points_of(mark: Mark | None) -> Decimal | None:
 
 def _retyped(old: Submission, new: Submission) -> dict[str, str]:
     pairs = {x: (old.answers.get(x, ""), new.answers.get(x, "")) for x in new.marks.steps}
-    return {step: f"; {a!r:.60} became {b!r:.60}" for step, (a, b) in pairs.items() if a != b}
+    en, de = "{a} became {b}", "aus {a} wurde {b}"
+    return {x: Message(en, de, a=quoted(a), b=quoted(b)) for x, (a, b) in pairs.items() if a != b}
 
 
-_STORED = ("answers", "doubts", "attempt", "rule", "channel", "source", "series")
+_STORED = (
+    "answers",
+    "doubts",
+    "attempt",
+    "rule",
+    "channel",
+    "source",
+    "series",
+    "occasion",
+    "saved",
+    "who",
+    "at",
+)
 _decimal = lru_cache(maxsize=1024)(Decimal)
 
 

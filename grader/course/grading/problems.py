@@ -40,3 +40,11 @@ def replace_problems(
         rows.append({**problem._asdict(), "exam_id": exam.id, "student_id": owner and owner.id})
     if rows:
         db.execute(insert(schema.problems), rows)
+
+
+def add_problems(
+    db: Connection, exam: Exam, student: Enrolled, problems: Sequence[Problem]
+) -> None:
+    """Problems with one student's answers that no file of their own will replace."""
+    if rows := [{**x._asdict(), "exam_id": exam.id, "student_id": student.id} for x in problems]:
+        db.execute(insert(schema.problems), rows)

@@ -10,12 +10,15 @@ from sqlalchemy import select
 
 from grader.calc.task import refuse_unknown
 from grader.course.grading import attempts
-from grader.course.grading.attempts import BY_HAND, Submission, read_points
+from grader.course.grading.attempts import BY_HAND, Decision, read_points
+from grader.course.grading.door import Clash, Write, enter
+from grader.course.grading.graded import step_state
+from grader.course.grading.labels import label, number
 from grader.course.grading.ledger import Account, Ledger, changing
 from grader.course.setting.exams import find_student, load_exam
 from grader.course.store import schema
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 MAX_REASON = 2000
 
@@ -43,29 +46,58 @@ def override(
     *,
     reason: str,
     who: str,
-) -> None:
-    """Give a step its points. The student reads the reason, which only a hand mark may lack."""
+    seen: str | None = None,
+) -> Message | None:
+    """Give a step its points. The student reads the reason, which only a hand mark may lack.
+
+    `seen` is the `step_state` that the marker had before them; if the step has changed since, this
+    raises `Clash`. One who has seen nothing is told whose points these have replaced.
+    """
     with changing(store, exam_name, who, student) as ledger:
+        refuse_if_changed(ledger, ledger.account, task, step, seen)
+        earlier = ledger.account.decisions[task].get(step)
         give_points(ledger, ledger.account, task, step, str(points), reason)
+        return replaced(earlier, ledger.account.decisions[task][step])
 
 
 def confirm(
-    store: Store, exam_name: str, student: str, task: str, step: str, *, reason: str = "", who: str
+    store: Store,
+    exam_name: str,
+    student: str,
+    task: str,
+    step: str,
+    *,
+    reason: str = "",
+    who: str,
+    seen: str | None = None,
 ) -> bool:
     """Clear a step's flag and leave its points as they are. False if it had no flag."""
     with changing(store, exam_name, who, student) as ledger:
+        refuse_if_changed(ledger, ledger.account, task, step, seen)
         return clear_flag(ledger, ledger.account, task, step, reason)
 
 
 def withdraw(
-    store: Store, exam_name: str, student: str, task: str, step: str, *, reason: str, who: str
-) -> None:
+    store: Store,
+    exam_name: str,
+    student: str,
+    task: str,
+    step: str,
+    *,
+    reason: str,
+    who: str,
+    seen: str | None = None,
+) -> Decision:
     """Take back what a person decided about a step, so that its automatic mark counts again."""
     with changing(store, exam_name, who, student) as ledger:
-        _check_step(ledger, task, step)
-        if step not in ledger.account.decisions[task]:
-            raise InputError(f"Nobody has decided anything about {step} of {student}.")
+        refuse_if_changed(ledger, ledger.account, task, step, seen)
+        if (earlier := ledger.account.decisions[task].get(step)) is None:
+            en = "Nobody has decided anything about {step} of {student}."
+            de = "Zu {step} von {student} hat niemand etwas entschieden."
+            name = label(ledger.exam.examiners[task], step)
+            raise InputError(Message(en, de, step=name, student=student))
         ledger.withdraw(ledger.account, task, step, _checked(reason))
+        return earlier
 
 
 def discard(
@@ -89,23 +121,60 @@ def history(store: Store, exam_name: str, student: str | None = None) -> list[Ch
         return [Change(*row) for row in db.execute(query.order_by(changes.id))]
 
 
+def refuse_if_changed(
+    ledger: Ledger, account: Account, task: str, step: str, seen: str | None
+) -> None:
+    _check_step(ledger, task, step)
+    examiner, decisions = ledger.exam.examiners[task], account.decisions[task]
+    if seen is None:
+        return
+    if submission := account.counting.get(task):
+        code, result = submission.coded.code, attempts.result(submission, decisions, examiner)
+    else:
+        code, result = ledger.variants.issued[account.student.id, task].code, None
+    if step_state(code, result, step) == seen:
+        return
+    en = "{step} has changed meanwhile. {how}Look at it again; nothing was stored."
+    de = "{step} hat sich inzwischen geändert. {how}Prüfen Sie neu; nichts wurde gespeichert."
+    how = Message("{x} ", "{x} ", x=decided(decisions[step])) if step in decisions else ""
+    raise Clash(Message(en, de, step=label(examiner, step), how=how))
+
+
+def decided(decision: Decision) -> Message:
+    if decision.points is None:
+        en, de = "{who} has confirmed the mark.", "{who} hat die Bewertung bestätigt."
+        return Message(en, de, who=decision.who)
+    en, de = "{who} has given it {points}.", "{who} hat dafür {points} gegeben."
+    return Message(en, de, who=decision.who, points=number(decision.points))
+
+
+def replaced(earlier: Decision | None, now: Decision) -> Message | None:
+    if earlier is None or earlier.points in (None, now.points):
+        return None
+    en, de = "{what} Those points are replaced.", "{what} Diese Punkte sind ersetzt."
+    return Message(en, de, what=decided(earlier))
+
+
 def give_points(
-    ledger: Ledger, account: Account, task: str, step: str, text: str, reason: str
+    ledger: Ledger, account: Account, task: str, step: str, text: str, reason: str, source: str = ""
 ) -> bool:
     """Whether that changed anything."""
     _check_step(ledger, task, step)
     examiner = ledger.exam.examiners[task]
-    points = read_points(text, step, examiner.asked[step].points)
+    points = read_points(text, label(examiner, step), examiner.asked[step].points)
     if step in examiner.task.hand_marked and not reason.strip():
         reason = BY_HAND[ledger.exam.definition.language]
     reason = _checked(reason)
     if task not in account.counting:  # a sketch may be all that a student handed in
-        coded = ledger.variants.of(account.student)[task]
-        ledger.add(account, [Submission(task, coded, {}, channel="typed", source="no answers")])
+        enter(
+            ledger,
+            account,
+            [Write(task, {}, {}, "typed", Message("no answers", "keine Antworten"))],
+        )
     earlier, seen = account.decisions[task].get(step), account.counting[task].seen(step)
     if earlier and (earlier.points, earlier.reason, earlier.seen[:2]) == (points, reason, seen[:2]):
         return False
-    ledger.decide(account, task, step, points, reason)
+    ledger.decide(account, task, step, points, reason, source=source)
     return True
 
 
@@ -116,11 +185,14 @@ def clear_flag(ledger: Ledger, account: Account, task: str, step: str, reason: s
     decisions = account.decisions[task]
     mark = attempts.final_marks(account.counting[task], decisions).steps[step]
     if mark.status == "pending":
-        raise InputError(f"{step} is marked by hand: give it points.")
+        en = "{step} is marked by hand: give it points."
+        de = "{step} wird von Hand bewertet: Geben Sie Punkte."
+        raise InputError(Message(en, de, step=label(ledger.exam.examiners[task], step)))
     if mark.doubt and (earlier := decisions.get(step)) and earlier.points is not None:
         ledger.decide(account, task, step, mark.points, _checked(reason.strip() or earlier.reason))
     elif mark.doubt:
-        ledger.decide(account, task, step, None, _checked(reason.strip() or "Flag confirmed."))
+        confirmed = Message("Flag confirmed.", "Bewertung bestätigt.")
+        ledger.decide(account, task, step, None, _checked(reason) if reason.strip() else confirmed)
     return bool(mark.doubt)
 
 
@@ -131,12 +203,17 @@ def _check_step(ledger: Ledger, task: str, step: str) -> None:
 
 def _check_handed_in(account: Account, task: str) -> None:
     if task not in account.counting:
-        raise InputError(f"{account.student.student} has handed in nothing for {task!r:.80}.")
+        en = "{student} has handed in nothing for {task!r:.80}."
+        de = "{student} hat zu {task!r:.80} nichts abgegeben."
+        raise InputError(Message(en, de, student=account.student.student, task=task))
 
 
 def _checked(reason: str) -> str:
     if not reason.strip():
-        raise InputError("Give a reason: it goes on the record.")
+        en, de = "Give a reason: it goes on the record.", "Nennen Sie einen Grund fürs Protokoll."
+        raise InputError(Message(en, de))
     if len(reason) > MAX_REASON:
-        raise InputError(f"The reason is longer than the limit of {MAX_REASON} characters.")
+        en = "The reason is longer than the limit of {most} characters."
+        de = "Die Begründung ist länger als die erlaubten {most} Zeichen."
+        raise InputError(Message(en, de, most=MAX_REASON))
     return reason.strip()

@@ -93,11 +93,11 @@ def _results(
     rivals: dict[tuple[str, object], list[Entry]] = {}
     for entry in entries:
         record = entry.record
-        is_attempt = record.time or record.attempt is not None
-        variant = None if is_attempt else (record.seed, str(record.givens))
+        variant = None if file_rows.is_dated(record) else (record.seed, str(record.givens))
         rivals.setdefault((record.task, variant), []).append(entry)
     results: dict[str, list[Result]] = {}
-    for (task, _), group in rivals.items():
+    for (task, _), rows in rivals.items():
+        group, beside = file_rows.apart_from_points(rows)
         file_rows.number_attempts(group, rule or "last", chosen=bool(rule))
         submission = attempts.counting([x.submission for x in group])[task]
         entry = next(x for x in group if x.submission is submission)
@@ -107,7 +107,9 @@ def _results(
             problems.append(file_rows.problem_with(entry.record, reason, kept=True))
         decisions = {
             step: Decision(points, submission.seen(step), BY_HAND[language], "file", "", None)
-            for step, points in file_rows.hand_marks(entry, examiners[task], problems).items()
+            for step, points in file_rows.hand_marks(
+                [entry, *beside], examiners[task], problems
+            ).items()
         }
         results.setdefault(task, []).append(attempts.result(submission, decisions, examiners[task]))
     return results

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from sqlalchemy import insert, select
 
 from grader.course.grading.from_typing import submit
+from grader.course.grading.merging import alike, merge
 from grader.course.online.schema import drafts, extensions, put, receipts
 from grader.course.online.terms import is_released
 from grader.course.setting.exams import Enrolled, Exam, find_student, load_exam
@@ -20,15 +21,23 @@ from grader.errors import InputError
 MAX_ANSWER = 5000
 Answers = dict[str, dict[str, str]]
 """As typed, by task and step."""
-Obstacle = Literal["released", "deadline", "attempts", "empty", "too_long"]
+Obstacle = Literal["released", "deadline", "attempts", "empty", "too_long", "changed"]
 
 
 class NotAccepted(InputError):
-    """Nothing was stored, and no attempt was used."""
+    """No attempt was used."""
 
     def __init__(self, obstacle: Obstacle) -> None:
         super().__init__(f"The answers were not accepted: {obstacle}.")
         self.obstacle = obstacle
+
+
+class Changed(NotAccepted):
+    """The draft holds what the student has not seen. It was merged, but not handed in."""
+
+    def __init__(self, saved: Saved) -> None:
+        super().__init__("changed")
+        self.saved = saved
 
 
 class Receipt(NamedTuple):
@@ -41,6 +50,15 @@ class Receipt(NamedTuple):
 class Draft(NamedTuple):
     answers: Answers
     at: datetime
+
+
+class Saved(NamedTuple):
+    """A draft after a save. Its `answers` are what the browser has seen from now on."""
+
+    answers: Answers
+    at: datetime
+    clashes: list[tuple[str, str]]
+    """The tasks and entries in which another tab's text stands, and the one sent does not."""
 
 
 class Assignment(NamedTuple):
@@ -94,37 +112,82 @@ def load_assignment(
         )
 
 
-def save_draft(store: Store, exam_name: str, student: str, answers: Answers, at: datetime) -> None:
-    """A draft is never marked. `at` is when the answers reached the server."""
+def save_draft(
+    store: Store,
+    exam_name: str,
+    student: str,
+    answers: Answers,
+    at: datetime,
+    *,
+    seen: Answers | None = None,
+) -> Saved:
+    """A draft is never marked. `at` is when the answers reached the server.
+
+    `answers` are all that the form holds, and `seen` is the draft as that form last had it from
+    here. Only what differs between them is stored, so an old tab undoes nothing of a newer one.
+    """
     with store.writing() as db:
         assignment = load_assignment(store, exam_name, student, lock=True)
         if obstacle := assignment.obstacle(at):
             raise NotAccepted(obstacle)
         if any(len(text) > MAX_ANSWER for steps in answers.values() for text in steps.values()):
             raise NotAccepted("too_long")
-        put(db, drafts, {"student_id": assignment.student.id, "answers": answers, "at": at})
+        saved = _merged(assignment, answers, seen, at)
+        put(db, drafts, {"student_id": assignment.student.id, "answers": saved.answers, "at": at})
+    return saved
+
+
+def _merged(assignment: Assignment, answers: Answers, seen: Answers | None, at: datetime) -> Saved:
+    stored = assignment.draft.answers if assignment.draft else {}
+    saved, seen = Saved({}, at, []), stored if seen is None else seen
+    for task in answers | stored:
+        before = seen.get(task, {})
+        offered = dict.fromkeys(before, "") | answers.get(task, {})
+        saved.answers[task], clashes = merge(stored.get(task, {}), offered, before)
+        saved.clashes.extend((task, key) for key in clashes)
+    return saved
+
+
+def _are_alike(one: Answers, other: Answers) -> bool:
+    pairs = ((one.get(task, {}), other.get(task, {})) for task in one | other)
+    return all(alike(a.get(key, ""), b.get(key, "")) for a, b in pairs for key in a | b)
 
 
 def hand_in(
-    store: Store, exam_name: str, student: str, answers: Answers, at: datetime | None = None
+    store: Store,
+    exam_name: str,
+    student: str,
+    answers: Answers,
+    at: datetime | None = None,
+    *,
+    seen: Answers | None = None,
 ) -> Receipt:
     """Use an attempt. The receipt is returned only once the answers are on disk.
 
     The same answers again get the same receipt, so a double click or a retry costs nothing.
+    If the draft has changed since `seen`, the student must look at it first: see `Changed`.
     """
     at = at or now()
     with store.writing() as db:
         assignment = load_assignment(store, exam_name, student, lock=True)
-        if assignment.receipts and answers == assignment.handed_in:
+        is_current = _are_alike(_merged(assignment, answers, seen, at).answers, answers)
+        if assignment.receipts and answers == assignment.handed_in and is_current:
             put(db, drafts, {"student_id": assignment.student.id, "answers": answers, "at": at})
             return assignment.receipts[-1]
-        save_draft(store, exam_name, student, answers, at)
-        if not any(answers.values()):
-            raise NotAccepted("empty")
-        submit(store, exam_name, student, answers, who="student", channel="online")
-        attempt = len(assignment.receipts) + 1
-        signed = json.dumps(["receipt", student, attempt, at.isoformat(), answers]).encode()
-        code = hmac.digest(bytes.fromhex(assignment.exam.secret), signed, "sha256")[:6]
-        receipt = Receipt(attempt, code.hex("-", 2).upper(), answers, at)
-        db.execute(insert(receipts).values(student_id=assignment.student.id, **receipt._asdict()))
+        saved = save_draft(store, exam_name, student, answers, at, seen=seen)
+        if is_current:
+            return _use_attempt(store, assignment, answers, at)
+    raise Changed(saved)
+
+
+def _use_attempt(store: Store, assignment: Assignment, answers: Answers, at: datetime) -> Receipt:
+    if not any(answers.values()):
+        raise NotAccepted("empty")
+    exam, student, attempt = assignment.exam, assignment.student, len(assignment.receipts) + 1
+    signed = json.dumps(["receipt", student.student, attempt, at.isoformat(), answers]).encode()
+    code = hmac.digest(bytes.fromhex(exam.secret), signed, "sha256")[:6]
+    receipt = Receipt(attempt, code.hex("-", 2).upper(), answers, at)
+    with store.writing() as db:
+        submit(store, exam.name, student.student, answers, who="student")
+        db.execute(insert(receipts).values(student_id=student.id, **receipt._asdict()))
     return receipt

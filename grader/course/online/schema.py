@@ -33,7 +33,13 @@ sign_ins = Table(
     Column("at", Moment, nullable=False),  # of the first try
 )
 
-shares = Table("shares", metadata, part_of("exams", key=True), part_of("accounts", key=True))
+shares = Table(
+    "shares",
+    metadata,
+    part_of("exams", key=True),
+    part_of("accounts", key=True),
+    Column("role", Words, nullable=False, server_default="lecturer"),
+)
 
 releases = Table(
     "releases",

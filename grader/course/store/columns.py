@@ -8,6 +8,8 @@ from typing import Any
 
 from sqlalchemy import DateTime, Dialect, Text, TypeDecorator
 
+from grader.errors import Message
+
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -27,6 +29,21 @@ class Words(TypeDecorator[str]):
 
     def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
         return value and storable(value)
+
+
+class Told(TypeDecorator[str]):
+    """Text that may be a `Message`. Its German then follows the English, after U+001F."""
+
+    impl, cache_ok = Text, True
+
+    def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
+        if value is None:
+            return None
+        texts = (value, value.german) if isinstance(value, Message) else (value,)
+        return "\x1f".join(storable(text).replace("\x1f", " ") for text in texts)
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> str | None:
+        return Message(*value.split("\x1f", 1)) if value and "\x1f" in value else value
 
 
 class Json(TypeDecorator[Any]):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqlalchemy import Boolean, Column, ForeignKey, Integer, MetaData, Table, UniqueConstraint
 
-from grader.course.store.columns import Json, Moment, Points, Words
+from grader.course.store.columns import Json, Moment, Points, Told, Words
 
 SECRET = {"secret": True}
 
@@ -85,7 +85,7 @@ issued = Table(
     part_of("variants"),
 )
 
-# One attempt at one task. Only `marks` and `counts` ever change.
+# One version of an attempt at one task. Only `marks` and `counts` ever change.
 submissions = Table(
     "submissions",
     metadata,
@@ -95,7 +95,11 @@ submissions = Table(
     *_words("task"),
     Column("series", Integer, nullable=False),  # attempts of one series compete by its rule
     Column("attempt", Integer, nullable=False),
-    *_words("rule", "channel", "source"),
+    *_words("rule", "channel"),
+    Column("source", Told, nullable=False),
+    Column("occasion", Words, nullable=False, server_default=""),  # the same for all its versions
+    Column("given", Json, nullable=False, server_default="null"),  # a file's row, before merging
+    Column("saved", Moment),  # when that file was saved
     Column("answers", Json, nullable=False),
     Column("doubts", Json, nullable=False),  # by step, what was amiss with its cell
     Column("marks", Json, nullable=False),  # the automatic ones
@@ -114,6 +118,7 @@ decisions = Table(
     Column("points", Points),
     Column("seen", Json, nullable=False),  # what the person had before them
     *_words("reason", "channel", "who"),
+    Column("source", Told, nullable=False, server_default=""),
     Column("at", Moment, nullable=False),
 )
 
@@ -126,7 +131,8 @@ changes = Table(
     *_words("task", "step"),
     Column("old", Points),
     Column("new", Points),
-    *_words("reason", "who"),
+    Column("reason", Told, nullable=False),
+    *_words("who"),
     Column("at", Moment, nullable=False),
 )
 
@@ -136,6 +142,9 @@ problems = Table(
     Column("id", Integer, primary_key=True),
     part_of("exams"),
     part_of("students", nullable=True),
-    *_words("file", "row", "student", "task", "reason"),
+    *_words("file"),
+    Column("row", Told, nullable=False),
+    *_words("student", "task"),
+    Column("reason", Told, nullable=False),
     Column("kept", Boolean, nullable=False),
 )

@@ -1,16 +1,17 @@
 """Who is at the desk, and which exam and student they may see."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Annotated, Any
 
 from fastapi import Depends, HTTPException, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import FormData, UploadFile
 
+from grader.course.grading.labels import label
 from grader.course.online.accounts import Lecturer, signed_in
-from grader.course.online.sharing import exams_of
+from grader.course.online.sharing import Role, exams_of, shared_with
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
 from grader.course.store.database import Store
 from grader.exchange import MAX_BYTES
@@ -41,13 +42,19 @@ class Visit:
         file = self.form.get(name)
         if not isinstance(file, UploadFile) or not file.filename:
             return None
-        label = "".join(x for x in file.filename[-200:] if x.isprintable())
-        return file.file.read(), label or name
+        shown = "".join(x for x in file.filename[-200:] if x.isprintable())
+        return file.file.read(), shown or name
 
     def file(self, name: str) -> tuple[bytes, str]:
         if found := self.upload(name):
             return found
         raise Refusal(422, "no_file")
+
+    def saved(self, name: str) -> datetime | None:
+        """When an uploaded file was last changed, if the browser has said so."""
+        if not (text := self.text(name)).isdecimal() or len(text) > 13:
+            return None
+        return datetime.fromtimestamp(int(text) / 1000, UTC)
 
     def moment(self, name: str) -> datetime | None:
         """A time without a zone is in the server's."""
@@ -63,6 +70,9 @@ class Visit:
 
     def page(self, template: str, status: int = 200, /, **values: Any) -> Response:
         values |= {"csrf": form_token(session_token(self.request)), "who": self.who}
+        if exam := values.get("exam"):
+            role = shared_with(self.store, exam).get(self.who)
+            values |= {"label": label, "role": role, "leads": role in ("lecturer", "owner")}
         return page(self.request, f"desk/{template}.html", status, **values)
 
 
@@ -96,6 +106,20 @@ def exam_of(desk: AtDesk, exam: str) -> Exam:
 
 
 OwnExam = Annotated[Exam, Depends(exam_of)]
+"""For all who share the exam, markers included."""
+
+
+def _needing(role: Role) -> Callable[[Visit, Exam], Exam]:
+    def checked(desk: AtDesk, own: OwnExam) -> Exam:
+        if own.id not in exams_of(desk.store, desk.lecturer, role):
+            raise Refusal(403, f"needs_{role}")
+        return own
+
+    return checked
+
+
+LedExam = Annotated[Exam, Depends(_needing("lecturer"))]
+OwnedExam = Annotated[Exam, Depends(_needing("owner"))]
 
 
 def _student_of(desk: AtDesk, own: OwnExam, row: str) -> Enrolled:

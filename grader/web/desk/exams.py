@@ -40,7 +40,7 @@ def issue_exam(desk: AtDesk) -> Response:
             who=desk.who,
             name=desk.text("name") or None,
             overwrite="overwrite" in desk.form,
-            changeable=exams_of(desk.store, desk.lecturer).values(),
+            changeable=exams_of(desk.store, desk.lecturer, "lecturer").values(),
         )
     except StoreError:
         raise

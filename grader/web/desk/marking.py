@@ -9,7 +9,7 @@ from grader.course.grading.loading import load_graded
 from grader.course.grading.regrading import regrade
 from grader.course.setting.exam_file import Rule
 from grader.course.setting.exams import Exam, enrolled
-from grader.web.desk.access import AtDesk, OwnExam, Visit
+from grader.web.desk.access import AtDesk, LedExam, OwnExam, Visit
 from grader.web.desk.students import fingerprint
 from grader.web.marked import work_of
 from grader.web.refusals import Refusal
@@ -35,6 +35,8 @@ def import_file(desk: AtDesk, own: OwnExam) -> Response:
         mapping=_mapping(desk.text("mapping")),
         rule=_RULES.get(desk.text("rule")),
         any_code="any_code" in desk.form,
+        saved=desk.saved("saved"),
+        replace="replace" in desk.form,
     )
     return desk.page("import", exam=own, imported=imported, problems=imported.graded.problems)
 
@@ -63,7 +65,7 @@ def regrade_page(desk: AtDesk, own: OwnExam) -> Response:
 
 
 @router.post("/regrade")
-def apply_regrade(desk: AtDesk, own: OwnExam) -> Response:
+def apply_regrade(desk: AtDesk, own: LedExam) -> Response:
     return _regraded(desk, own, apply=True)
 
 

@@ -4,10 +4,13 @@ from fastapi import APIRouter, Response
 
 from grader.course.grading.loading import load_graded
 from grader.course.online import closing, sharing, terms
+from grader.course.online.accounts import find_account
 from grader.course.online.links import links_table, make_links
+from grader.course.setting.exams import Exam
 from grader.course.setting.issuing import issue
+from grader.course.store import privacy
 from grader.course.store.columns import now
-from grader.web.desk.access import AtDesk, OwnExam, path_of
+from grader.web.desk.access import AtDesk, LedExam, OwnedExam, OwnExam, Visit, path_of
 from grader.web.desk.results import attachment
 from grader.web.pages import see
 from grader.web.refusals import Refusal
@@ -35,42 +38,59 @@ def overview(desk: AtDesk, own: OwnExam) -> Response:
 
 
 @router.post("/roster")
-def add_students(desk: AtDesk, own: OwnExam) -> Response:
+def add_students(desk: AtDesk, own: LedExam) -> Response:
     document = Document(own.definition.model_dump_json().encode(), own.name)
     issued = issue(desk.store, document, *desk.file("roster"), who=desk.who, name=own.name)
     return desk.page("issued", exam=own, issued=issued)
 
 
 @router.post("/terms")
-def set_terms(desk: AtDesk, own: OwnExam) -> Response:
+def set_terms(desk: AtDesk, own: LedExam) -> Response:
     deadline, attempts = desk.moment("deadline"), desk.text("attempts")
     terms.set_terms(desk.store, own.name, deadline=deadline, attempts=attempts)
     return see(f"{path_of(own)}#online")
 
 
 @router.post("/links")
-def download_links(desk: AtDesk, own: OwnExam) -> Response:
+def download_links(desk: AtDesk, own: LedExam) -> Response:
     if not (made := make_links(desk.store, own.name, renew="renew" in desk.form)):
         raise Refusal(409, "all_linked")
     return attachment(own, "links.csv", links_table(made, address_of(desk.request)))
 
 
 @router.post("/release")
-def release(desk: AtDesk, own: OwnExam) -> Response:
+def release(desk: AtDesk, own: LedExam) -> Response:
     terms.set_released(desk.store, own.name, desk.text("released") == "yes", who=desk.who)
     return see(f"{path_of(own)}#release")
 
 
 @router.post("/share")
-def share(desk: AtDesk, own: OwnExam) -> Response:
-    sharing.share(desk.store, own.name, desk.text("account"))
+def share(desk: AtDesk, own: OwnedExam) -> Response:
+    role = next((role for role in sharing.ROLES if role == desk.text("role")), None)
+    with desk.store.writing():
+        sharing.share(desk.store, own.name, desk.text("account"), role)
+        _refuse_own_removal(desk, own)
     return see(f"{path_of(own)}#sharing")
 
 
 @router.post("/unshare")
-def unshare(desk: AtDesk, own: OwnExam) -> Response:
+def unshare(desk: AtDesk, own: OwnedExam) -> Response:
+    if find_account(desk.store, desk.text("account")) == desk.lecturer:
+        raise Refusal(409, "own_share")
     with desk.store.writing():
         sharing.unshare(desk.store, own.name, desk.text("account"))
-        if desk.who not in sharing.shared_with(desk.store, own):
-            raise Refusal(409, "own_share")
+        _refuse_own_removal(desk, own)
     return see(f"{path_of(own)}#sharing")
+
+
+@router.post("/delete")
+def delete_exam(desk: AtDesk, own: OwnedExam) -> Response:
+    if desk.text("name") != own.name:
+        raise Refusal(422, "delete_name")
+    privacy.erase_exam(desk.store, own.name)
+    return see("/desk")
+
+
+def _refuse_own_removal(desk: Visit, exam: Exam) -> None:
+    if sharing.shared_with(desk.store, exam).get(desk.who) != "owner":
+        raise Refusal(409, "own_share")

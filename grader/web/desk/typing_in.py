@@ -1,26 +1,30 @@
 """Typing in answers from paper, one student after the other."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from fastapi import APIRouter, Response
+from pydantic import TypeAdapter, ValidationError
 
-from grader.course.grading import review
-from grader.course.grading.from_typing import submit
+from grader.course.grading.door import Clash
+from grader.course.grading.from_typing import load_entries, type_in
+from grader.course.grading.merging import Entries
 from grader.course.online.assignments import load_assignment
-from grader.course.online.tokens import hashed
 from grader.course.setting.exams import Enrolled, Exam, Register, enrolled
 from grader.course.store.database import StoreError
 from grader.errors import InputError
 from grader.exchange import Person
+from grader.exchange.records import POINTS
+from grader.marking.examiner import Examiner
 from grader.web.desk.access import AtDesk, OwnExam, OwnStudent, Visit, path_of
-from grader.web.forms import answers_in, readings
-from grader.web.marked import Work, load_script
+from grader.web.forms import readings
+from grader.web.marked import load_script
 from grader.web.pages import see
 from grader.web.refusals import Refusal
 from grader.web.wording import language_of
 
 router = APIRouter()
+_ENTRIES = TypeAdapter(dict[str, str])
 
 
 @router.get("/type-in")
@@ -46,27 +50,33 @@ def find_student(desk: AtDesk, own: OwnExam) -> Response:
 @router.get("/students/{row}/answers")
 def answers_page(desk: AtDesk, own: OwnExam, student: OwnStudent, draft: str = "") -> Response:
     """With `draft`, the form holds what the student saved online and did not hand in."""
-    works = load_script(desk.store, own.name, student.student).works
-    fields = {name: text for work in works.values() for name, text in _stored(work).items()}
-    fields |= {f"seen.{task}": _digest(_stored(work)) for task, work in works.items()}
+    seen = load_entries(desk.store, own.name, student.student)
+    shown = dict(seen)
     if draft and (saved := load_assignment(desk.store, own.name, student.student).draft):
-        for task, work in works.items():
-            typed = saved.answers.get(task, {})
-            fields |= {f"{task}.{id}": typed.get(id, "") for id in work.examiner.asked}
-    return _page(desk, own, student, fields)
+        for task, examiner in own.examiners.items():
+            shown[task] = (
+                seen[task] | dict.fromkeys(examiner.asked, "") | saved.answers.get(task, {})
+            )
+    return _page(desk, own, student, shown, seen)
 
 
 @router.post("/students/{row}/answers")
 def save_answers(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
+    seen = {task: _seen(desk, task) for task in own.examiners}
+    typed = {
+        task: {key: desk.text(name) for key, name in _fields(examiner).items() if name in desk.form}
+        for task, examiner in own.examiners.items()
+    }
     try:
-        with desk.store.writing():
-            load_assignment(desk.store, own.name, student.student, lock=True)
-            _save(desk, own, student.student)
+        type_in(desk.store, own.name, student.student, typed, seen=seen, who=desk.who)
     except StoreError:
         raise
+    except Clash as clash:
+        for report in clash.reports:  # now that the marker is told, saving again replaces it
+            seen[report.write.task][report.key] = report.standing
+        return _page(desk, own, student, typed, seen, clashes=[x.message for x in clash.reports])
     except InputError as error:
-        fields = {name: text for name, text in desk.form.items() if isinstance(text, str)}
-        return _page(desk, own, student, fields, str(error))
+        return _page(desk, own, student, typed, seen, problem=error)
     return see(f"{path_of(own)}/type-in?saved={student.id}")
 
 
@@ -76,50 +86,34 @@ def typed_readings(desk: AtDesk, own: OwnExam, student: OwnStudent) -> dict[str,
     return readings(desk.form, [(x.examiner, x.variant) for x in works], language_of(desk.request))
 
 
-def _save(desk: Visit, exam: Exam, student: str) -> None:
-    """Only the tasks that were changed on the form, so that two people can share a student."""
-    whose, changed, points = (desk.store, exam.name, student), {}, []
-    for task, work in load_script(*whose).works.items():
-        stored, seen = _stored(work), desk.text(f"seen.{task}")
-        posted = {name: desk.text(name) for name in stored}
-        if _digest(posted) in (seen, _digest(stored)):
-            continue
-        if _digest(stored) != seen:
-            raise InputError(
-                f"{task}: someone has changed these answers meanwhile. Load them anew."
-            )
-        changed[task] = answers_in(desk.form, work.examiner)
-        for step in work.examiner.asked:
-            if posted.get(name := f"points.{task}.{step}") != stored.get(name):
-                points.append((task, step, posted[name]))
-    if changed:
-        submit(*whose, changed, who=desk.who)
-    for task, step, given in points:
-        if given:
-            review.override(*whose, task, step, given, reason="", who=desk.who)
-        else:
-            review.withdraw(*whose, task, step, reason="Cleared when typing in.", who=desk.who)
+def _fields(examiner: Examiner) -> dict[str, str]:
+    """The name of each entry's field: answers, and points for hand-marked steps."""
+    task, by_hand = examiner.task.id, [x for x in examiner.asked if x not in examiner.questions]
+    fields = {id: f"{task}.{id}" for id in examiner.asked}
+    return fields | {id + POINTS: f"points.{task}.{id}" for id in by_hand}
 
 
-def _stored(work: Work) -> dict[str, str]:
-    """The form's fields as the store has them: answers, and points for hand-marked steps."""
-    task, overrides = work.examiner.task.id, work.result.overrides if work.result else {}
-    fields = {f"{task}.{id}": work.answers.get(id, "") for id in work.examiner.asked}
-    return fields | {
-        f"points.{task}.{id}": str(overrides[id].points) if id in overrides else ""
-        for id in work.examiner.asked
-        if id not in work.examiner.questions
-    }
-
-
-def _digest(fields: Mapping[str, str]) -> str:
-    """Browsers change line breaks, so white space does not count."""
-    return hashed(json.dumps([text.split() for text in fields.values()]))[:16]
+def _seen(desk: Visit, task: str) -> dict[str, str]:
+    try:
+        return _ENTRIES.validate_json(desk.text(f"seen.{task}") or "{}")
+    except ValidationError:
+        raise Refusal(400, "bad_form") from None
 
 
 def _page(
-    desk: Visit, exam: Exam, student: Enrolled, fields: dict[str, str], problem: str = ""
+    desk: Visit,
+    exam: Exam,
+    student: Enrolled,
+    shown: Mapping[str, Entries],
+    seen: Mapping[str, Entries],
+    *,
+    problem: InputError | str = "",
+    clashes: Sequence[str] = (),
 ) -> Response:
+    fields = {f"seen.{task}": json.dumps(entries) for task, entries in seen.items()}
+    for task, examiner in exam.examiners.items():
+        fields |= {name: shown[task].get(key, "") for key, name in _fields(examiner).items()}
     works = load_script(desk.store, exam.name, student.student).works
-    values = {"student": student, "works": works, "fields": fields, "problem": problem}
-    return desk.page("answers", 422 if problem else 200, exam=exam, **values)
+    values = {"works": works, "fields": fields, "problem": problem, "clashes": clashes}
+    status = 409 if clashes else 422 if problem else 200
+    return desk.page("answers", status, exam=exam, student=student, **values)

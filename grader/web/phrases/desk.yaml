@@ -131,7 +131,25 @@ download_anyway: {de: Trotzdem herunterladen, en: Download anyway}
 add_students: {de: Nachmeldungen, en: More students}
 sharing: {de: Zugriff, en: Access}
 share: {de: Teilen, en: Share}
+role: {de: Rolle, en: Role}
+role.marker: {de: Korrektur, en: marker}
+role.lecturer: {de: Lehre, en: lecturer}
+role.owner: {de: Leitung, en: owner}
+role.lead:
+  de: Wer korrigiert, gibt Antworten und Punkte ein. Lehrende setzen auch Fristen, bewerten neu und geben frei. Nur die Leitung teilt und löscht die Prüfung.
+  en: A marker enters answers and points. A lecturer also sets deadlines, regrades and releases. Only an owner shares and deletes the exam.
+remove.confirm: {de: "{} den Zugriff entziehen?", en: "Take the exam off the desk of {}?"}
+delete: {de: Prüfung löschen, en: Delete the exam}
+delete.lead:
+  de: Das löscht „{}“ mit allen Varianten, Antworten und Punkten. Gedruckte Blätter lassen sich danach nicht mehr bewerten.
+  en: This erases “{}” with all its variants, answers and points. Printed sheets can no longer be graded after that.
+delete.name: {de: Zum Löschen den Namen eingeben, en: "To erase, type its name"}
 
+kept: {de: Diese Eingaben sind noch nicht gespeichert., en: What is typed here has not been saved yet.}
+kept.forget: {de: Verwerfen, en: Discard it}
+clashes:
+  de: Jemand hat inzwischen dieselben Felder geändert. Nichts wurde gespeichert. Wenn Sie noch einmal speichern, gilt, was jetzt hier steht.
+  en: Someone has changed the same fields meanwhile. Nothing was saved. If you save again, what this form holds will count.
 edit_answers: {de: Antworten eintippen oder ändern, en: Type in or change answers}
 working_and_points: {de: Lösung und Punkte, en: Solution and points}
 points_up_to: {de: "Punkte (bis {})", en: "Points (up to {})"}
@@ -172,6 +190,11 @@ more_options: {de: Weitere Einstellungen, en: More options}
 counts.exam: {de: wie in der Prüfung festgelegt, en: as the exam says}
 mapping: {de: "Spalten zuordnen, je Zeile Spalte=Schritt (--map)", en: "Map columns, one column=step on each line (--map)"}
 any_code: {de: Vertauschte Blätter annehmen (--any-code), en: Accept swapped sheets (--any-code)}
+replace:
+  de: Die Datei gilt, auch wo inzwischen etwas anderes eingetragen wurde (--replace)
+  en: Let the file count, even where something else has been entered since (--replace)
+corrections: {de: Was die Datei geändert hat, en: What the file has changed}
+correction: {de: Änderung, en: Change}
 import: {de: Importieren, en: Import}
 imported:
   de: "Neu: {1}, berichtigt: {2}, unverändert: {3}, Probleme: {4}. Erkanntes Format: {0}."
@@ -220,9 +243,11 @@ refused.bad_moment:
   en: “{}” is no time like 2027-02-03 12:00.
 refused.bad_mapping: {de: "„{}“ hat nicht die Form Spalte=Schritt.", en: "“{}” is not of the form column=step."}
 refused.all_linked: {de: Alle haben schon einen Link., en: All students have a link already.}
-refused.own_share: {de: Sich selbst können Sie nicht entfernen., en: You cannot remove yourself.}
-refused.changed:
-  de: Die Antwort hat sich inzwischen geändert. Sehen Sie sich die neue an.
-  en: The answer has changed meanwhile. Look at the new one.
+refused.own_share: {de: Ihre eigene Rolle kann nur eine andere Leitung ändern., en: Only another owner can remove you or change your role.}
+refused.needs_lecturer:
+  de: Sie korrigieren diese Prüfung. Das hier können nur ihre Lehrenden und ihre Leitung.
+  en: You are a marker of this exam. Only its lecturers and owners can do this.
+refused.needs_owner: {de: Das kann nur die Leitung der Prüfung., en: Only an owner of the exam can do this.}
+refused.delete_name: {de: Der Name stimmt nicht. Nichts wurde gelöscht., en: That is not the exam's name. Nothing was erased.}
 refused.erase_id: {de: Die Kennung stimmt nicht. Nichts wurde gelöscht., en: That is not this student's id. Nothing was erased.}
 refused.student: {de: "„{}“ steht nicht auf der Liste.", en: "“{}” is not on the roster."}
