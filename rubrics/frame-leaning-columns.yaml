@@ -18,7 +18,7 @@ statement:
     heads and carry the roof load. Each head carries the load $P$, and wind acts on the left post.
 
     All loads are design values. The members are axially rigid, bend about their major axis and are
-    held out of plane. Give forces, moments and displacements as magnitudes.
+    restrained out of plane. Give forces, moments and displacements as magnitudes.
 givens:
   post: {de: Pendelstützen, en: Posts}
   column: {de: Eingespannte Stütze, en: Column}
@@ -38,34 +38,107 @@ words:
   l_bay: l
   q_wind: w
   q_roof: q
+  linear: lin
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}
   deformed_shape: {de: "Verformungsfigur, überhöht", en: "Deformed shape, exaggerated"}
+  virtual_moments: {de: Momente aus den virtuellen Lasten 1, en: Moments of the virtual unit loads}
+  sway_forces:
+    de: Verschobene Stabsehnen mit Abtriebskräften
+    en: Displaced chords and P-Δ forces
+  free_body:
+    de: Freigeschnittene linke Pendelstütze und eingespannte Stütze
+    en: Free bodies of the left post and the column
 
 parts:
   - de: >
-      Bestimmen Sie die Imperfektionen. Die linke Pendelstütze erhält die Vorkrümmung {:e0}
-      (deutscher Nationaler Anhang, Knicklinie a). Berechnen Sie die Schiefstellung nach
-      EN 1993-1-1, 5.3.2 mit der Höhe $h_column$ und drei Stützen. Sie verschiebt alle Köpfe um {:u0}.
-    en: >
-      Find the imperfections. The left post has the initial bow {:e0} (German national annex,
-      buckling curve a). Work out the initial sway by EN 1993-1-1, 5.3.2, for the height $h_column$
-      and three columns. It moves all heads by {:u0}.
-    points: 1.5
-    steps:
-      e0: {de: Stich der Vorkrümmung, en: Initial bow, points: 0.5, sign: magnitude}
-      phi: {de: Schiefstellung, en: Initial sway, points: 1, sign: magnitude}
+      <ask>Bestimmen Sie den Stich der Vorkrümmung und die Schiefstellung.</ask> {!bow_plastic}Für
+      die linke Pendelstütze ist die Vorkrümmung {:e0} vorgegeben. {?bow_plastic}Die linke
+      Pendelstütze erhält eine Vorkrümmung. Sie wird plastisch nachgewiesen; für ihre Knicklinie a
+      gilt e₀/L = 1/{bow_elastic} (elastisch) und 1/{bow_plastic} (plastisch).
 
-  - de: Bestimmen Sie die Schnittgrößen nach Theorie I. Ordnung ohne Imperfektionen und zeichnen Sie ihre Verläufe.
-    en: Find the first-order internal forces without imperfections, and draw their diagrams.
-    points: 5.5
+      Die Schiefstellung folgt aus EN 1993-1-1, 5.3.2 mit der Höhe $h_column$ und drei Stützen. Sie
+      verschiebt alle Köpfe um {:u0}.
+    en: >
+      <ask>Find the bow imperfection and the sway imperfection.</ask> {!bow_plastic}For the left
+      post, the bow {:e0} is prescribed. {?bow_plastic}The left post has a bow. It will be checked
+      plastically; for its buckling curve a, e₀/L is 1/{bow_elastic} (elastic) and 1/{bow_plastic}
+      (plastic).
+
+      The sway follows from EN 1993-1-1, 5.3.2, for the height $h_column$ and three columns. It
+      moves all heads by {:u0}.
+    points: 1.5
+    results: []
     steps:
-      N_post: {de: Druckkraft einer Pendelstütze, en: Compression in a post, points: 0.5}
-      N_column: {de: Druckkraft der eingespannten Stütze, en: Compression in the column, points: 0.5}
-      M_beam: {de: Feldmoment der Träger, en: Midspan moment of the beams, points: 0.5}
-      M_post_I: {de: Moment der linken Pendelstütze, en: Moment in the left post, points: 0.5}
-      M_column_I: {de: Einspannmoment, en: Moment at the base of the column, points: 1}
+      e0:
+        de: Stich der Vorkrümmung
+        en: Bow imperfection
+        points: 0.5
+        sign: magnitude
+        why:
+          de: >
+            {!bow_plastic}Die Aufgabe gibt die Vorkrümmung vor. Sie ist kleiner als nach Tabelle
+            5.1; siehe dazu den Nachweis der Pendelstütze. {?bow_plastic}Zum plastischen Nachweis
+            gehört die größere der beiden Vorkrümmungen.
+          en: >
+            {!bow_plastic}The task prescribes the bow. It is smaller than that of Table 5.1; see the
+            check of the post. {?bow_plastic}A plastic check takes the larger of the two bows.
+      phi: {de: Schiefstellung, en: Sway imperfection, points: 1, sign: magnitude}
+
+  - de: >
+      <ask>Bestimmen Sie die Schnittgrößen aller Stäbe nach Theorie I. Ordnung und zeichnen Sie ihre
+      Verläufe aus den äußeren Lasten.</ask> Die Imperfektionen dürfen Sie auf zwei Wegen einführen:
+      erst beim ΔM-Verfahren, als Zuschlag zu den Verschiebungen, oder als Ersatzlasten schon in den
+      Momenten und Verschiebungen nach Theorie I. Ordnung. Bleiben Sie bei einem Weg.
+    en: >
+      <ask>Find the first-order internal forces of all members, and draw their diagrams for the
+      external loads.</ask> You may bring in the imperfections in one of two ways: only in the ΔM
+      method, by adding them to the displacements, or as equivalent loads in the first-order moments
+      and displacements. Keep to one way.
+    points: 5.5
+    results: [M_beam]
+    steps:
+      N_post:
+        de: Druckkraft einer Pendelstütze
+        en: Compression in a post
+        points: 0.5
+        why:
+          de: Jede Pendelstütze trägt $P$ und die Last eines halben Felds.
+          en: Each post carries $P$ and the load of half a bay.
+      N_column:
+        de: Druckkraft der eingespannten Stütze
+        en: Compression in the column
+        points: 0.5
+        why:
+          de: Die mittlere Stütze trägt $P$ und zwei halbe Felder.
+          en: The column carries $P$ and two half bays.
+      M_beam:
+        de: Feldmoment der Träger
+        en: Midspan moment of the beams
+        points: 0.5
+        why:
+          de: Jeder Träger ist ein Einfeldträger unter Gleichlast.
+          en: Each beam is simply supported under a uniform load.
+      M_post_I:
+        de: Moment der linken Pendelstütze
+        en: Moment in the left post
+        points: 0.5
+        why:
+          de: Die Pendelstütze ist ein Einfeldträger unter Wind.
+          en: The post is simply supported under the wind.
+      M_column_I:
+        de: Einspannmoment
+        en: Moment at the base of the column
+        points: 1
+        figures: [free_body]
+        why:
+          de: >
+            Der linke Träger leitet den halben Wind zum Kopf der eingespannten Stütze, die ihn als
+            Kragarm abträgt.
+          en: >
+            The left beam takes half of the wind to the head of the column, which carries it as a
+            cantilever.
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
@@ -82,11 +155,16 @@ parts:
             points: 1
         answer:
           de: Der linke Träger leitet den halben Wind in die eingespannte Stütze. Die rechte Pendelstütze trägt nur Normalkraft.
-          en: The left beam takes half of the wind to the column. The right post carries normal force alone.
+          en: The left beam takes half of the wind to the column. The right post carries axial force alone.
 
-  - de: Skizzieren Sie die Verformungsfigur der Stützen und berechnen Sie die Verschiebungen nach Theorie I. Ordnung.
-    en: Sketch the deformed shape of the posts and the column, and calculate the first-order displacements.
+  - de: >
+      <ask>Skizzieren Sie die Verformungsfigur der Stützen. Berechnen Sie nach Theorie I. Ordnung
+      die Verschiebung der Köpfe und die Durchbiegung der linken Pendelstütze.</ask>
+    en: >
+      <ask>Sketch the deformed shape of the posts and the column. Calculate the first-order sway of
+      their heads and the deflection of the left post.</ask>
     points: 3
+    results: []
     steps:
       deformed_shape:
         de: Verformungsfigur
@@ -102,39 +180,134 @@ parts:
         answer:
           de: Die Durchbiegung der linken Pendelstütze zählt ab ihrer Sehne. Die Biegung der Träger spielt keine Rolle und ist nicht gezeichnet.
           en: The deflection of the left post is measured from its chord. The bending of the beams plays no part and is not drawn.
-      delta_post: {de: Durchbiegung der linken Pendelstütze gegen ihre Sehne, en: Deflection of the left post from its chord, points: 1, sign: magnitude}
-      delta_sway: {de: Verschiebung der Stützenköpfe, en: Sway of the heads, points: 1, sign: magnitude}
+      delta_post:
+        de: Durchbiegung der linken Pendelstütze gegen ihre Sehne
+        en: Deflection of the left post from its chord
+        points: 1
+        sign: magnitude
+        figures: [virtual_moments]
+        why:
+          de: >
+            Die Last 1 in halber Höhe führt auf die Durchbiegung des Einfeldträgers unter
+            Gleichlast.
+          en: >
+            The unit load at mid-height gives the deflection of a simply supported beam under a
+            uniform load.
+      delta_sway:
+        de: Verschiebung der Stützenköpfe
+        en: Sway of the heads
+        points: 1
+        sign: magnitude
+        why:
+          de: >
+            Arbeitssatz mit einer Last 1 am Kopf der eingespannten Stütze: Dreieck trifft auf
+            Dreieck, mit dem Faktor 1/3.
+          en: >
+            Virtual work with a unit load at the head of the fixed column: a triangle meets a
+            triangle, with the factor 1/3.
 
   - de: >
-      Bestimmen Sie mit dem ΔM-Verfahren die Momente nach Theorie II. Ordnung. Rechnen Sie einen
-      Schritt, in dem Sie die Imperfektionen zu den Verschiebungen addieren, und erfassen Sie alle
-      weiteren mit der geometrischen Reihe. Nehmen Sie die Biegelinie der Pendelstütze als Parabel
-      an, und bilden Sie die Abtriebskräfte an den Köpfen aus den Drehwinkeln der Stabsehnen.
+      <ask>Bestimmen Sie das größte Moment der linken Pendelstütze und das Einspannmoment nach
+      Theorie II. Ordnung.</ask> Verwenden Sie das ΔM-Verfahren. Rechnen Sie einen Schritt und
+      erfassen Sie alle weiteren mit der geometrischen Reihe; ihr Quotient ist der erste Zuwachs,
+      geteilt durch das Moment nach Theorie I. Ordnung. Nehmen Sie die Biegelinie der Pendelstütze
+      als Parabel an, und bilden Sie die Abtriebskräfte an den Köpfen aus den Drehwinkeln der
+      Stabsehnen.
     en: >
-      Find the second-order moments by the ΔM method. Work out one increment, in which you add the
-      imperfections to the displacements, and cover all further ones with the geometric series. Take
-      the bow of the post as a parabola, and the deviation forces at the heads from the rotations of
-      the members' chords.
+      <ask>Find the second-order moments in the left post and at the base of the column.</ask> Use
+      the ΔM method. Work out one increment, and cover all further ones by the geometric series,
+      whose ratio is the first increment over the first-order moment. Take the deflected shape of
+      the post as a parabola, and the P-Δ forces at the heads from the chord rotations.
     points: 6
+    results: [M_post_II, M_column_II]
     steps:
-      dq: {de: Abtriebslast auf der linken Pendelstütze, en: Deviation load along the left post, points: 1}
-      dM_post: {de: Momentenzuwachs der Pendelstütze, en: Moment increment in the post, points: 0.5}
-      M_post_II: {de: Moment der Pendelstütze II. Ordnung, en: Second-order moment in the post, points: 1}
-      dH_post: {de: Abtriebskraft einer Pendelstütze, en: Deviation force of one post, points: 1}
-      dH_column: {de: Abtriebskraft der eingespannten Stütze, en: Deviation force of the column, points: 0.5}
-      dM_column: {de: Zuwachs des Einspannmoments, en: Moment increment at the base, points: 1}
-      M_column_II: {de: Einspannmoment II. Ordnung, en: Second-order moment at the base, points: 1}
+      dq:
+        de: Abtriebslast auf der linken Pendelstütze
+        en: P-δ load along the left post
+        points: 1
+        figures: [sway_forces]
+        why:
+          de: >
+            Eine Druckkraft an einer Parabel mit dem Stich f wirkt wie die Streckenlast 8·N·f/h².
+            Der Stich ist hier Vorkrümmung plus Durchbiegung.
+          en: >
+            Compression on a parabola of rise f acts like the line load 8·N·f/h². Here the rise is
+            the bow plus the deflection.
+      dM_post:
+        de: Momentenzuwachs der Pendelstütze
+        en: Moment increment in the post
+        points: 0.5
+        why:
+          de: $dq$ wirkt wie der Wind.
+          en: $dq$ acts as the wind does.
+      M_post_II:
+        de: Moment der Pendelstütze II. Ordnung
+        en: Second-order moment in the post
+        points: 1
+        why:
+          de: >
+            Die Reihe nimmt an, dass jeder Zuwachs um $dM_post$/$M_post_I$ kleiner ist als der
+            vorige. Da der erste auch die Imperfektion enthält, liegt das auf der sicheren Seite.
+          en: >
+            The series takes each increment to be smaller than the last by $dM_post$/$M_post_I$. As
+            the first one also holds the imperfection, that is on the safe side.
+      dH_post:
+        de: Abtriebskraft einer Pendelstütze
+        en: P-Δ force of one post
+        points: 1
+        why:
+          de: >
+            Alle Köpfe sind um Verschiebung plus Schiefstellung versetzt. Jede Stütze treibt mit
+            ihrer Druckkraft mal dem Drehwinkel ihrer Sehne ab.
+          en: >
+            All heads are offset by the sway plus the imperfection. Each member pushes outwards with
+            its compression times the rotation of its chord.
+      dH_column:
+        de: Abtriebskraft der eingespannten Stütze
+        en: P-Δ force of the column
+        points: 0.5
+        why:
+          de: Derselbe Versatz, aber mit Druckkraft und Höhe der eingespannten Stütze.
+          en: The same offset, but with the compression and the height of the column.
+      dM_column:
+        de: Zuwachs des Einspannmoments
+        en: Moment increment at the base
+        points: 1
+        why:
+          de: Die eingespannte Stütze nimmt alle drei Abtriebskräfte am Kopf auf.
+          en: The column takes all three forces at its head.
+      M_column_II:
+        de: Einspannmoment II. Ordnung
+        en: Second-order moment at the base
+        points: 1
+        why:
+          de: Dieselbe Reihe, mit dem Quotienten der eingespannten Stütze.
+          en: The same series, with the ratio of the column.
 
   - de: >
-      Weisen Sie die linke Pendelstütze und die eingespannte Stütze plastisch nach. Die Querschnitte
-      gehören zur Klasse 1 oder 2; Normalkraft und Querkraft dürfen Sie dabei vernachlässigen.
+      <ask>Weisen Sie die linke Pendelstütze und die eingespannte Stütze plastisch nach.</ask> Die
+      Querschnitte gehören zur Klasse 1 oder 2; Normalkraft und Querkraft dürfen Sie dabei
+      vernachlässigen.
     en: >
-      Check the left post and the column plastically. The cross-sections are of class 1 or 2, and
-      you may neglect the normal force and the shear.
+      <ask>Check the left post and the column plastically.</ask> The cross-sections are of class 1
+      or 2, and you may neglect the axial force and the shear.
     points: 2
+    results: [M_pl_Rd_post, ok_post, M_pl_Rd_column, ok_column]
     steps:
       M_pl_Rd_post: {de: Momententragfähigkeit der Pendelstütze, en: Moment resistance of the post, points: 0.5}
-      ok_post: {de: Nachweis der Pendelstütze, en: Check of the post, points: 0.5}
+      ok_post:
+        de: Nachweis der Pendelstütze
+        en: Check of the post
+        points: 0.5
+        why:
+          de: >
+            {!bow_plastic}Der deutsche Nationale Anhang lässt die vorgegebene kleine Vorkrümmung nur
+            mit linearer Interaktion zu. Diese ergäbe {:eta_linear} = {eta_linear}. Die Aufgabe
+            erlaubt, die Normalkraft zu vernachlässigen.
+          en: >
+            {!bow_plastic}The German National Annex allows the small prescribed bow only with a
+            linear interaction. That would give {:eta_linear} = {eta_linear}. The task lets you
+            neglect the axial force.
       M_pl_Rd_column: {de: Momententragfähigkeit der eingespannten Stütze, en: Moment resistance of the column, points: 0.5}
       ok_column: {de: Nachweis der eingespannten Stütze, en: Check of the column, points: 0.5}
 
@@ -145,42 +318,55 @@ routes:
 
 mistakes:
   bow_elastic:
-    de: Für den plastischen Nachweis ist die Vorkrümmung im Verhältnis der Widerstandsmomente zu vergrößern.
-    en: For a plastic check, the bow grows in the ratio of the section moduli.
+    de: Die Vorkrümmung ist die für einen elastischen Nachweis. Zum plastischen gehört die größere.
+    en: The bow for an elastic check was taken. A plastic check needs the larger one.
   alpha_h_unbounded:
-    de: Der Abminderungsfaktor für die Höhe ist auf den Bereich von 2/3 bis 1 zu begrenzen.
-    en: The reduction factor for the height must be held between 2/3 and 1.
+    de: Der Faktor 2/√h ist ohne seine Grenzen angesetzt. α_h liegt zwischen 2/3 und 1.
+    en: The factor 2/√h was used without its bounds. α_h is held between 2/3 and 1.
     share: 0.5
   alpha_m_left_out:
-    de: Der Abminderungsfaktor für die Anzahl der Stützen fehlt.
-    en: The reduction factor for the number of columns is missing.
+    de: >
+      Der Faktor α_m ist weggelassen. Die Schiefstellung ist auch für die Anzahl der Stützen
+      abzumindern.
+    en: >
+      The factor α_m was left out. The sway imperfection is also reduced for the number of columns.
     share: 0.5
   all_wind_at_head:
-    de: Nur die Hälfte des Windes gelangt zum Stützenkopf; die andere geht in den Fuß der Pendelstütze.
-    en: Only half of the wind reaches the head; the other half goes to the foot of the post.
+    de: >
+      Der ganze Wind ist am Stützenkopf angesetzt. Dorthin gelangt nur die Hälfte; die andere geht
+      in den Fuß der Pendelstütze.
+    en: >
+      All of the wind was applied at the head. Only half of it gets there; the other half goes to
+      the foot of the post.
   inertia_converted:
-    de: Das Flächenmoment ist falsch umgerechnet; 1 cm⁴ sind 10⁻⁸ m⁴.
-    en: The second moment of area is converted wrongly; 1 cm⁴ is 10⁻⁸ m⁴.
+    de: Das Flächenmoment ist um den Faktor 100 falsch umgerechnet. 1 cm⁴ sind 10⁻⁸ m⁴.
+    en: The second moment of area was converted wrongly, by a factor of 100. 1 cm⁴ is 10⁻⁸ m⁴.
     share: 0.5
   imperfection_left_out:
-    de: Die Imperfektion fehlt. Sie ist zur Verschiebung zu addieren.
-    en: The imperfection is missing. It must be added to the displacement.
+    de: Angesetzt ist nur die Verschiebung. Die Imperfektion ist zu ihr zu addieren.
+    en: Only the displacement was used. The imperfection must be added to it.
     share: 0.5
   force_of_the_post:
-    de: Angesetzt ist die Normalkraft der Pendelstütze statt der Normalkraft der eingespannten Stütze.
-    en: The normal force of the post was used in place of that of the column.
+    de: >
+      Angesetzt ist die Druckkraft der Pendelstütze. Die eingespannte Stütze treibt mit ihrer
+      eigenen ab.
+    en: The compression of the post was used. The column pushes outwards with its own.
   one_post_left_out:
-    de: Die eingespannte Stütze hält beide Pendelstützen. Eine davon fehlt.
-    en: The column steadies both posts. One of them is missing.
+    de: Angesetzt ist nur eine Pendelstütze. Die eingespannte Stütze hält beide.
+    en: Only one post was counted. The column steadies both.
     share: 0.5
   series_left_out:
-    de: Nur der erste Zuwachs ist addiert. Die geometrische Reihe fehlt.
-    en: Only the first increment was added. The geometric series is missing.
+    de: >
+      Nur der erste Zuwachs ist addiert. Richtig ist die Summe aller Zuwächse, also die geometrische
+      Reihe.
+    en: Only the first increment was added. All increments must be summed, by the geometric series.
     share: 0.5
   first_order_checked:
-    de: Angesetzt ist das Moment nach Theorie I. Ordnung; der Nachweis braucht das nach II. Ordnung.
-    en: This uses the first-order moment, but the check needs the second-order one.
+    de: Angesetzt ist das Moment nach Theorie I. Ordnung. Hier zählt das nach Theorie II. Ordnung.
+    en: The first-order moment was used. It is the second-order moment that counts here.
   elastic_modulus:
-    de: Gerechnet ist mit dem elastischen statt mit dem plastischen Widerstandsmoment.
-    en: The elastic section modulus was used in place of the plastic one.
+    de: >
+      Gerechnet ist mit dem elastischen Widerstandsmoment. Zum plastischen Nachweis gehört das
+      plastische.
+    en: The elastic section modulus was used. A plastic check takes the plastic one.
     share: 0.5

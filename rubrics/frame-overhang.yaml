@@ -3,24 +3,25 @@ task: frame-overhang
 points: 22
 title:
   de: Rahmen mit Kragarm nach Theorie II. Ordnung
-  en: Frame with an overhang, to second order
+  en: Second-order analysis of a frame with an overhang
 statement:
   de: >
-    Ein Riegel mit Kragarm liegt auf zwei übereinander stehenden Pendelstützen und auf einem
-    Stiel, der über die ganze Höhe durchläuft und an beiden Enden gelenkig angeschlossen ist.
-    Ein Pendelstab hält das Gelenk zwischen den Pendelstützen an der Mitte des Stiels.
+    Ein Riegel mit Kragarm liegt auf zwei übereinander stehenden Pendelstützen und auf einem Stiel,
+    der über die ganze Höhe durchläuft und an beiden Enden gelenkig angeschlossen ist. Am Stielkopf
+    ist der Riegel horizontal gehalten. Ein Pendelstab hält das Gelenk zwischen den Pendelstützen an
+    der Mitte des Stiels.
 
     Alle Lasten sind Bemessungswerte und enthalten die Imperfektionen. Die Stäbe sind dehnstarr,
-    werden um ihre starke Achse gebogen und sind senkrecht zur Ebene gehalten. Es gilt
-    $gamma_M0$ = 1,0. Geben Sie Kräfte, Momente und Verschiebungen als Beträge an.
+    werden um ihre starke Achse gebogen und sind senkrecht zur Ebene gehalten. Geben Sie Kräfte,
+    Momente und Verschiebungen als Beträge an.
   en: >
-    A beam with an overhang rests on two pin-ended struts, one above the other, and on a post
-    that is continuous over the full height and pinned at both ends. A pin-ended link ties the
-    hinge between the struts to the middle of the post.
+    A beam with an overhang rests on two pin-ended struts, one above the other, and on a post that
+    is continuous over the full height and pinned at both ends. At the head of the post the beam is
+    held horizontally. A pin-ended link ties the hinge between the struts to the middle of the post.
 
     All loads are design values and include the imperfections. The members are axially rigid, bend
-    about their major axis and are held out of plane. Take $gamma_M0$ = 1.0. Give forces, moments
-    and displacements as magnitudes.
+    about their major axis and are restrained out of plane. Give forces, moments and displacements
+    as magnitudes.
 givens:
   beam: {de: Riegel, en: Beam}
   post: {de: Stiel, en: Post}
@@ -45,17 +46,69 @@ captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}
   deformed_shape: {de: "Verformungsfigur, überhöht", en: "Deformed shape, exaggerated"}
+  virtual_moments: {de: Momente aus den virtuellen Lasten 1, en: Moments of the virtual unit loads}
+  sway_forces:
+    de: Verschobene Stabsehnen mit Abtriebskräften
+    en: Displaced chords and P-Δ forces
+  free_body: {de: Freigeschnittener Riegel, en: Free body of the beam}
 
 parts:
-  - de: Bestimmen Sie die Schnittgrößen nach Theorie I. Ordnung und zeichnen Sie ihre Verläufe.
-    en: Find the first-order internal forces and draw their diagrams.
+  - de: >
+      <ask>Bestimmen Sie die Schnittgrößen aller Stäbe nach Theorie I. Ordnung und zeichnen Sie ihre
+      Verläufe.</ask>
+    en: >
+      <ask>Find the first-order internal forces of all members and draw their diagrams.</ask>
     points: 6.5
+    results: []
     steps:
-      M_beam_I: {de: Stützmoment des Riegels, en: Beam moment over the struts, points: 1}
-      M_post_I: {de: Moment in Stielmitte, en: Moment at the middle of the post, points: 1}
-      N_post: {de: Zugkraft im Stiel, en: Tension in the post, points: 0.5}
-      N_upper: {de: Druckkraft der oberen Pendelstütze, en: Compression in the upper strut, points: 0.5}
-      N_lower: {de: Druckkraft der unteren Pendelstütze, en: Compression in the lower strut, points: 0.5}
+      M_beam_I:
+        de: Stützmoment des Riegels
+        en: Beam moment over the struts
+        points: 1
+        figures: [free_body]
+        why:
+          de: >
+            Der Kragarm trägt $F_tip$ mit dem Hebelarm $l_overhang$. Das Feld führt dieses Moment
+            linear auf null zurück.
+          en: >
+            The overhang carries $F_tip$ at the lever arm $l_overhang$. The span takes this moment
+            back to zero linearly.
+      M_post_I:
+        de: Moment in Stielmitte
+        en: Moment at the middle of the post
+        points: 1
+        why:
+          de: >
+            Die Pendelstützen nehmen keine Horizontallast auf. Der Pendelstab leitet $H_joint$ in
+            die Mitte des Stiels, eines Einfeldträgers der Länge 2$h$.
+          en: >
+            The struts take no horizontal load. The link passes $H_joint$ to the middle of the post,
+            which is simply supported over 2$h$.
+      N_post:
+        de: Normalkraft im Stiel I. Ordnung
+        en: First-order axial force in the post
+        points: 0.5
+        why:
+          de: >
+            Momente um den Kopf der Pendelstütze: Das Riegelende will abheben, der Stiel hält es mit
+            Zug.
+          en: >
+            Moments about the head of the strut: the far end of the beam tends to lift, and the post
+            holds it down in tension.
+      N_upper:
+        de: Normalkraft der oberen Pendelstütze
+        en: Axial force in the upper strut
+        points: 0.5
+        why:
+          de: Vertikales Gleichgewicht am Riegel.
+          en: Vertical equilibrium of the beam.
+      N_lower:
+        de: Normalkraft der unteren Pendelstütze
+        en: Axial force in the lower strut
+        points: 0.5
+        why:
+          de: Im Gelenk kommt $F_joint$ hinzu.
+          en: $F_joint$ joins in at the hinge.
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
@@ -72,11 +125,16 @@ parts:
             points: 1
         answer:
           de: Nur Riegel und Stiel werden gebogen; die Pendelstäbe tragen allein Normalkräfte.
-          en: Only the beam and the post bend; the pin-ended members carry normal force alone.
+          en: Only the beam and the post bend; the pin-ended members carry axial force alone.
 
-  - de: Skizzieren Sie die Verformungsfigur und berechnen Sie die Verschiebungen nach Theorie I. Ordnung.
-    en: Sketch the deformed shape and calculate the first-order displacements.
+  - de: >
+      <ask>Skizzieren Sie die Verformungsfigur und berechnen Sie die Verschiebungen von
+      Kragarmspitze und Stielmitte nach Theorie I. Ordnung.</ask>
+    en: >
+      <ask>Sketch the deformed shape and calculate the first-order displacements of the tip and of
+      the middle of the post.</ask>
     points: 5
+    results: []
     steps:
       deformed_shape:
         de: Verformungsfigur
@@ -92,35 +150,121 @@ parts:
         answer:
           de: Riegel und Stiel verformen sich unabhängig voneinander, da alle Stäbe dehnstarr sind.
           en: The beam and the post deform independently, as all members are axially rigid.
-      delta_tip: {de: Durchbiegung der Kragarmspitze, en: Deflection of the tip, points: 2, sign: magnitude}
-      delta_post: {de: Verschiebung der Stielmitte, en: Displacement of the middle of the post, points: 2, sign: magnitude}
+      delta_tip:
+        de: Durchbiegung der Kragarmspitze
+        en: Deflection of the tip
+        points: 2
+        sign: magnitude
+        figures: [virtual_moments]
+        why:
+          de: >
+            Arbeitssatz mit einer Last 1 an der Spitze: In Kragarm und Feld trifft Dreieck auf
+            Dreieck, mit dem Faktor 1/3.
+          en: >
+            Virtual work with a unit load at the tip: in the overhang and in the span a triangle
+            meets a triangle, with the factor 1/3.
+      delta_post:
+        de: Verschiebung der Stielmitte
+        en: Displacement of the middle of the post
+        points: 2
+        sign: magnitude
+        why:
+          de: >
+            Die Last 1 in Stielmitte führt auf die Durchbiegung des Einfeldträgers unter mittiger
+            Einzellast.
+          en: >
+            The unit load at the middle of the post gives the deflection of a simply supported beam
+            under a central load.
 
   - de: >
-      Bestimmen Sie mit dem ΔM-Verfahren die Momente nach Theorie II. Ordnung. Rechnen Sie einen
-      Schritt und erfassen Sie alle weiteren mit der geometrischen Reihe. Bilden Sie die
-      Abtriebskräfte aus den Normalkräften nach Theorie I. Ordnung und den Drehwinkeln der
-      Stabsehnen; der Stiel zählt dabei als zwei Stäbe der Länge $h$.
+      <ask>Bestimmen Sie die größten Momente in Riegel und Stiel und die Normalkraft im Stiel nach
+      Theorie II. Ordnung.</ask> Verwenden Sie das ΔM-Verfahren. Rechnen Sie einen Schritt und
+      erfassen Sie alle weiteren mit der geometrischen Reihe; ihr Quotient ist der erste Zuwachs,
+      geteilt durch das Moment nach Theorie I. Ordnung. Bilden Sie die Abtriebskräfte aus den
+      Normalkräften nach Theorie I. Ordnung und den Drehwinkeln der Stabsehnen; der Stiel zählt
+      dabei als zwei Stäbe der Länge $h$. Die Normalkraft im Stiel folgt danach aus dem vergrößerten
+      Riegelmoment.
     en: >
-      Find the second-order moments by the ΔM method. Work out one increment, and cover all
-      further ones with the geometric series. Take the deviation forces from the first-order normal
-      forces and the rotations of the members' chords, with the post as two members of length $h$.
+      <ask>Find the greatest second-order moments in the beam and the post, and the second-order
+      axial force in the post.</ask> Use the ΔM method. Work out one increment, and cover all
+      further ones by the geometric series, whose ratio is the first increment over the first-order
+      moment. Take the P-Δ forces from the first-order axial forces and the chord rotations, with
+      the post as two members of length $h$. The axial force in the post then follows from the
+      amplified beam moment.
     points: 7.5
+    results: [M_beam_II, M_post_II]
     steps:
-      dH_beam: {de: Abtriebskraft an der Kragarmspitze, en: Deviation force at the tip, points: 1}
-      dH_post: {de: Abtriebskraft in Stielmitte, en: Deviation force at the middle of the post, points: 2}
-      dM_beam: {de: Momentenzuwachs im Riegel, en: Moment increment in the beam, points: 1}
-      dM_post: {de: Momentenzuwachs im Stiel, en: Moment increment in the post, points: 1}
-      M_beam_II: {de: Riegelmoment II. Ordnung, en: Second-order moment in the beam, points: 1}
-      M_post_II: {de: Stielmoment II. Ordnung, en: Second-order moment in the post, points: 1}
-      N_post_II: {de: Zugkraft im Stiel II. Ordnung, en: Second-order tension in the post, points: 0.5}
+      dH_beam:
+        de: Abtriebskraft an der Kragarmspitze
+        en: P-Δ force at the tip
+        points: 1
+        figures: [sway_forces]
+        why:
+          de: >
+            Die Druckkraft $H_tip$ wirkt an der gedrehten Sehne des Kragarms und treibt die Spitze
+            weiter nach unten.
+          en: >
+            The compression $H_tip$ acts on the rotated chord of the overhang and drives the tip
+            further down.
+      dH_post:
+        de: Abtriebskraft in Stielmitte
+        en: P-Δ force at the middle of the post
+        points: 2
+        why:
+          de: >
+            Jeder der vier Stäbe der Länge $h$ ist um $delta_post$/$h$ gedreht. Die gedrückten
+            Pendelstützen treiben ab, die beiden gezogenen Stielhälften stellen zurück.
+          en: >
+            Each of the four members of length $h$ is rotated by $delta_post$/$h$. The struts, in
+            compression, push outwards; the two halves of the post, in tension, pull back.
+      dM_beam:
+        de: Momentenzuwachs im Riegel
+        en: Moment increment in the beam
+        points: 1
+        why:
+          de: $dH_beam$ wirkt wie $F_tip$.
+          en: $dH_beam$ acts as $F_tip$ does.
+      dM_post:
+        de: Momentenzuwachs im Stiel
+        en: Moment increment in the post
+        points: 1
+        why:
+          de: $dH_post$ wirkt wie $H_joint$.
+          en: $dH_post$ acts as $H_joint$ does.
+      M_beam_II:
+        de: Riegelmoment II. Ordnung
+        en: Second-order moment in the beam
+        points: 1
+        why:
+          de: >
+            Jeder weitere Zuwachs ist um das Verhältnis $dM_beam$/$M_beam_I$ kleiner als der vorige.
+            Die geometrische Reihe summiert sie alle.
+          en: >
+            Each further increment is smaller than the last by the ratio $dM_beam$/$M_beam_I$. The
+            geometric series sums them all.
+      M_post_II:
+        de: Stielmoment II. Ordnung
+        en: Second-order moment in the post
+        points: 1
+        why:
+          de: Dieselbe Reihe, mit dem Quotienten des Stiels.
+          en: The same series, with the ratio of the post.
+      N_post_II:
+        de: Normalkraft im Stiel II. Ordnung
+        en: Second-order axial force in the post
+        points: 0.5
+        why:
+          de: Der Stiel hält nun das größere Riegelmoment.
+          en: The post now holds down the greater beam moment.
 
   - de: >
-      Weisen Sie Riegel und Stiel elastisch für Normalkraft und Biegung nach. Die Ausnutzung ist
-      das Verhältnis der größten Randspannung zur Streckgrenze.
+      <ask>Weisen Sie Riegel und Stiel elastisch für Normalkraft und Biegung nach.</ask> Die
+      Ausnutzung ist die größte Randspannung, geteilt durch $f_y$/$gamma_M$.
     en: >
-      Check the beam and the post elastically for normal force and bending. The utilisation is the
-      ratio of the greatest edge stress to the yield strength.
+      <ask>Check the beam and the post elastically for axial force and bending.</ask> The
+      utilisation is the greatest extreme-fibre stress over $f_y$/$gamma_M$.
     points: 3
+    results: [eta_beam, ok_beam, eta_post, ok_post]
     steps:
       eta_beam: {de: Ausnutzung des Riegels, en: Utilisation of the beam, points: 1}
       ok_beam: {de: Nachweis des Riegels, en: Check of the beam, points: 0.5}
@@ -129,31 +273,43 @@ parts:
 
 mistakes:
   half_height:
-    de: Der Stiel spannt über beide Pendelstützen, also über 2h und nicht über h.
-    en: The post spans both struts, so 2h and not h.
+    de: Als Stützweite des Stiels ist h angesetzt. Er spannt über beide Pendelstützen, also über 2h.
+    en: The span of the post was taken as h. It spans both struts, so 2h.
   lever_left_out:
-    de: Die Pendelstütze trägt außer der Last am Kragarm auch die Zugkraft des Stiels.
-    en: The strut carries the tension of the post as well as the load at the tip.
+    de: >
+      Angesetzt ist nur die Last am Kragarm. Die Pendelstütze trägt außerdem die Zugkraft des
+      Stiels.
+    en: Only the load at the tip was taken. The strut also carries the tension of the post.
   back_span_rigid:
-    de: Der Kragarm ist nicht starr eingespannt. Die Verdrehung aus dem Feld fehlt.
-    en: The overhang is not built in. The rotation from the back span is missing.
+    de: Der Kragarm ist als starr eingespannt gerechnet. Die Verdrehung aus dem Feld kommt hinzu.
+    en: >
+      The overhang was treated as built in. The rotation from the back span adds to its deflection.
     share: 0.5
   inertia_converted:
-    de: Das Flächenmoment ist falsch umgerechnet; 1 cm⁴ sind 10⁻⁸ m⁴.
-    en: The second moment of area is converted wrongly; 1 cm⁴ is 10⁻⁸ m⁴.
+    de: Das Flächenmoment ist um den Faktor 100 falsch umgerechnet. 1 cm⁴ sind 10⁻⁸ m⁴.
+    en: The second moment of area was converted wrongly, by a factor of 100. 1 cm⁴ is 10⁻⁸ m⁴.
     share: 0.5
   tension_destabilises:
-    de: Die Zugkraft im Stiel wirkt rückstellend, nicht abtreibend.
-    en: The tension in the post pulls it back; it does not push it further.
+    de: >
+      Die Zugkraft im Stiel ist als abtreibend angesetzt. Zug wirkt rückstellend und ist abzuziehen.
+    en: >
+      The tension in the post was counted as destabilising. Tension pulls the post back, and is
+      subtracted.
     share: 0.5
   tension_left_out:
-    de: Die rückstellende Wirkung der Zugkraft im Stiel fehlt.
-    en: The restoring effect of the tension in the post is missing.
+    de: >
+      Die Zugkraft im Stiel ist weggelassen. Sie wirkt in beiden Stielhälften rückstellend und ist
+      abzuziehen.
+    en: >
+      The tension in the post was left out. It pulls back in both halves of the post, and is
+      subtracted.
     share: 0.5
   series_left_out:
-    de: Nur der erste Zuwachs ist addiert. Die geometrische Reihe fehlt.
-    en: Only the first increment was added. The geometric series is missing.
+    de: >
+      Nur der erste Zuwachs ist addiert. Richtig ist die Summe aller Zuwächse, also die geometrische
+      Reihe.
+    en: Only the first increment was added. All increments must be summed, by the geometric series.
     share: 0.5
   first_order_checked:
-    de: Angesetzt ist das Moment nach Theorie I. Ordnung; der Nachweis braucht das nach II. Ordnung.
-    en: This uses the first-order moment, but the check needs the second-order one.
+    de: Angesetzt ist das Moment nach Theorie I. Ordnung. Hier zählt das nach Theorie II. Ordnung.
+    en: The first-order moment was used. It is the second-order moment that counts here.

@@ -21,14 +21,14 @@ statement:
     column each carry the load $F_eaves$.
 
     All loads are design values, and $H$ includes the imperfections. The members are axially rigid,
-    bend about their major axis and are held out of plane. Give forces, moments, stresses and
+    bend about their major axis and are restrained out of plane. Give forces, moments, stresses and
     displacements as magnitudes.
 givens:
   column: {de: Stiel, en: Column}
   rafter: {de: Riegel, en: Rafter}
   steel: {de: Stahl, en: Steel}
   h: {de: Traufhöhe, en: Height of the eaves}
-  b: {de: Grundlänge des Riegels, en: Run of the rafter}
+  b: {de: Grundlänge des Riegels, en: Horizontal projection of the rafter}
   rise: {de: Anstieg des Riegels, en: Rise of the rafter}
   H: {de: Horizontallast an der Traufe, en: Horizontal load at the eaves}
   F_eaves: {de: Vertikallast je Traufpunkt, en: Vertical load at each point of the eaves}
@@ -48,16 +48,51 @@ captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}
   deformed_shape: {de: "Verformungsfigur, überhöht", en: "Deformed shape, exaggerated"}
+  virtual_moments: {de: Momente aus den virtuellen Lasten 1, en: Moments of the virtual unit loads}
+  sway_forces:
+    de: Verschobene Stabsehnen mit der Summe der Abtriebskräfte
+    en: Displaced chords, and the sum of the P-Δ forces
+  free_body: {de: "Stiel und Riegel, freigeschnitten", en: Free body of the column and the rafter}
 
 parts:
-  - de: Bestimmen Sie die Schnittgrößen nach Theorie I. Ordnung und zeichnen Sie ihre Verläufe.
-    en: Find the first-order internal forces and draw their diagrams.
+  - de: >
+      <ask>Bestimmen Sie die Schnittgrößen aller Stäbe nach Theorie I. Ordnung und zeichnen Sie ihre
+      Verläufe.</ask>
+    en: >
+      <ask>Find the first-order internal forces of all members and draw their diagrams.</ask>
     points: 12
+    results: [N_column_I, N_ridge_I]
     steps:
-      l_rafter: {de: Länge des Riegels, en: Length of the rafter, points: 1}
-      M_I: {de: Eckmoment I. Ordnung, en: First-order corner moment, points: 2}
-      N_column_I: {de: Druckkraft im Stiel I. Ordnung, en: First-order compression in the column, points: 1.5}
-      N_ridge_I: {de: Normalkraft der Firststütze I. Ordnung, en: First-order normal force in the ridge post, points: 1.5}
+      l_rafter:
+        de: Länge des Riegels
+        en: Length of the rafter
+        points: 1
+        why:
+          de: Für die Biegung zählt die wahre Länge.
+          en: For bending, the true length counts.
+      M_I:
+        de: Eckmoment I. Ordnung
+        en: First-order corner moment
+        points: 2
+        figures: [free_body]
+        why:
+          de: >
+            Die Pendelstützen nehmen keine Horizontallast auf. $H$ geht ganz in den Fuß des Stiels.
+          en: The posts take no horizontal load. All of $H$ goes to the foot of the column.
+      N_column_I:
+        de: Normalkraft im Stiel I. Ordnung
+        en: First-order axial force in the column
+        points: 1.5
+        why:
+          de: Ein Kräftepaar im Abstand $b$ hält das Eckmoment. Es belastet den Stiel.
+          en: A couple with the lever arm $b$ balances the corner moment. It loads the column.
+      N_ridge_I:
+        de: Normalkraft der Firststütze I. Ordnung
+        en: First-order axial force in the ridge post
+        points: 1.5
+        why:
+          de: Dasselbe Kräftepaar entlastet die Firststütze.
+          en: The same couple relieves the ridge post.
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
@@ -76,9 +111,13 @@ parts:
           de: Der Stiel nimmt die ganze Horizontallast auf. Ihr Moment belastet den Stiel und entlastet die Firststütze.
           en: The column takes all of the horizontal load, whose moment loads the column and relieves the ridge post.
 
-  - de: Skizzieren Sie die Verformungsfigur und berechnen Sie die Verschiebung der Traufe nach Theorie I. Ordnung.
-    en: Sketch the deformed shape and calculate the first-order sway of the eaves.
+  - de: >
+      <ask>Skizzieren Sie die Verformungsfigur und berechnen Sie die Verschiebung der Traufe nach
+      Theorie I. Ordnung.</ask>
+    en: >
+      <ask>Sketch the deformed shape and calculate the first-order sway of the eaves.</ask>
     points: 9
+    results: []
     steps:
       deformed_shape:
         de: Verformungsfigur
@@ -97,82 +136,160 @@ parts:
         answer:
           de: Da alle Stäbe dehnstarr sind, verschiebt sich die Sehne des Riegels parallel.
           en: As all members are axially rigid, the chord of the rafter moves without turning.
-      delta_sway: {de: Verschiebung der Traufe, en: Sway of the eaves, points: 6, sign: magnitude}
+      delta_sway:
+        de: Verschiebung der Traufe
+        en: Sway of the eaves
+        points: 6
+        sign: magnitude
+        figures: [virtual_moments]
+        why:
+          de: >
+            Arbeitssatz mit einer Last 1 an der Traufe: In Stiel und Riegel trifft Dreieck auf
+            Dreieck, mit dem Faktor 1/3.
+          en: >
+            Virtual work with a unit load at the eaves: in the column and in the rafter a triangle
+            meets a triangle, with the factor 1/3.
 
   - de: >
-      Bestimmen Sie mit dem ΔM-Verfahren die Schnittgrößen nach Theorie II. Ordnung. Rechnen Sie
-      einen Schritt und erfassen Sie alle weiteren mit der geometrischen Reihe. Bilden Sie die
-      Abtriebskräfte aus den drei Vertikallasten und den Drehwinkeln der Stabsehnen, und setzen Sie
-      ihre Summe wie $H$ an der Traufe an. Die Quer- und Normalkräfte folgen dann aus der
-      vergrößerten Horizontallast am unverformten System.
+      <ask>Bestimmen Sie nach Theorie II. Ordnung das Eckmoment, die Querkräfte in Stiel und Riegel
+      und die Normalkraft im Stiel.</ask> Verwenden Sie das ΔM-Verfahren. Bilden Sie die
+      Abtriebskräfte aus den drei Vertikallasten (oder den Normalkräften der drei Stützen) und den
+      Drehwinkeln der Stabsehnen, und setzen Sie ihre Summe $dH$ wie $H$ an der Traufe an. Erfassen
+      Sie alle weiteren Schritte mit der geometrischen Reihe, mit dem Quotienten $dH$/$H$. Alle
+      Schnittgrößen folgen dann aus der vergrößerten Horizontallast am unverformten System.
     en: >
-      Find the second-order internal forces by the ΔM method. Work out one increment, and cover all
-      further ones with the geometric series. Take the deviation forces from the three vertical
-      loads and the rotations of the members' chords, and apply their sum at the eaves, like $H$.
-      The shear and normal forces then follow from the amplified horizontal load on the undeformed
-      frame.
+      <ask>Find the second-order corner moment, the shear forces in the column and the rafter, and
+      the axial force in the column.</ask> Use the ΔM method. Take the P-Δ forces from the three
+      vertical loads (or from the axial forces in the column and the posts) and the chord rotations,
+      and apply their sum $dH$ at the eaves, like $H$. Cover all further increments by the geometric
+      series with the ratio $dH$/$H$. All internal forces then follow from the amplified horizontal
+      load on the undeformed frame.
     points: 14
+    results: [M_II]
     steps:
-      dH: {de: Summe der Abtriebskräfte, en: Sum of the deviation forces, points: 5}
-      alpha: {de: Vergrößerungsfaktor, en: Amplification factor, points: 3}
-      M_II: {de: Eckmoment II. Ordnung, en: Second-order corner moment, points: 2}
-      V_column: {de: Querkraft im Stiel II. Ordnung, en: Second-order shear in the column, points: 1}
-      V_rafter: {de: Querkraft im Riegel II. Ordnung, en: Second-order shear in the rafter, points: 1}
-      N_column: {de: Druckkraft im Stiel II. Ordnung, en: Second-order compression in the column, points: 2}
+      dH:
+        de: Summe der Abtriebskräfte
+        en: Sum of the P-Δ forces
+        points: 5
+        figures: [sway_forces]
+        why:
+          de: >
+            Alle drei Köpfe verschieben sich um $delta_sway$. Jede Last treibt mit dem Drehwinkel
+            ihrer Stütze ab; die Firststütze ist länger und dreht sich weniger.
+          en: >
+            All three heads move by $delta_sway$. Each load pushes outwards with the rotation of its
+            member; the ridge post is longer, and turns less.
+      alpha:
+        de: Vergrößerungsfaktor
+        en: Amplification factor
+        points: 3
+        why:
+          de: >
+            Jeder weitere Zuwachs ist um $dH$/$H$ kleiner als der vorige. Die Reihe ist der
+            Grenzwert der Iteration nach 5.2.2(4). Die Näherung nach 5.2.2(5)B wäre nur für
+            $alpha_cr$ ≥ 3 erlaubt; hier ist {=alpha_cr}.
+          en: >
+            Each further increment is smaller than the last by $dH$/$H$. The series is the limit of
+            the iteration of 5.2.2(4). The approximation of 5.2.2(5)B would need $alpha_cr$ ≥ 3;
+            here {=alpha_cr}.
+      M_II:
+        de: Eckmoment II. Ordnung
+        en: Second-order corner moment
+        points: 2
+        why:
+          de: Das Eckmoment wächst wie die Horizontallast.
+          en: The corner moment grows as the horizontal load does.
+      V_column:
+        de: Querkraft im Stiel II. Ordnung
+        en: Second-order shear in the column
+        points: 1
+        why:
+          de: Das Moment fällt über die Stielhöhe linear auf null.
+          en: The moment falls linearly to zero over the height of the column.
+      V_rafter:
+        de: Querkraft im Riegel II. Ordnung
+        en: Second-order shear in the rafter
+        points: 1
+        why:
+          de: Ebenso über die wahre Länge des Riegels.
+          en: Likewise over the true length of the rafter.
+      N_column:
+        de: Normalkraft im Stiel II. Ordnung
+        en: Second-order axial force in the column
+        points: 2
+        why:
+          de: Wie nach Theorie I. Ordnung, mit dem vergrößerten Eckmoment.
+          en: As to first order, with the amplified corner moment.
 
   - de: >
-      Weisen Sie die Normal- und Schubspannungen in Stiel und Riegel elastisch nach. Die Normalkraft
-      im Riegel dürfen Sie vernachlässigen; ein Vergleichsspannungsnachweis ist nicht verlangt.
+      <ask>Weisen Sie die Normal- und Schubspannungen in Stiel und Riegel elastisch nach.</ask> Die
+      Normalkraft im Riegel dürfen Sie vernachlässigen, und als Schubspannung dürfen Sie den
+      Mittelwert im Steg ansetzen (EN 1993-1-1, 6.2.6(5)). Ein Vergleichsspannungsnachweis ist nicht
+      verlangt.
     en: >
-      Check the normal and shear stresses in the column and the rafter elastically. You may neglect
-      the normal force in the rafter, and need not check the equivalent stress.
+      <ask>Check the normal and shear stresses in the column and the rafter elastically.</ask> You
+      may neglect the axial force in the rafter, and may take the mean shear stress in the web (EN
+      1993-1-1, 6.2.6(5)). The equivalent stress need not be checked.
     points: 10
+    results: [sigma_column, ok_column, sigma_rafter, ok_rafter, tau_column, tau_rafter, ok_shear]
     steps:
       sigma_column: {de: Größte Normalspannung im Stiel, en: Greatest normal stress in the column, points: 2.5}
       ok_column: {de: Normalspannungsnachweis des Stiels, en: Normal stress check of the column, points: 1}
       sigma_rafter: {de: Größte Normalspannung im Riegel, en: Greatest normal stress in the rafter, points: 2}
       ok_rafter: {de: Normalspannungsnachweis des Riegels, en: Normal stress check of the rafter, points: 1}
-      tau_column: {de: Größte Schubspannung im Stiel, en: Greatest shear stress in the column, points: 1.5}
-      tau_rafter: {de: Größte Schubspannung im Riegel, en: Greatest shear stress in the rafter, points: 1.5}
+      tau_column:
+        de: Schubspannung im Stiel
+        en: Shear stress in the column
+        points: 1.5
+      tau_rafter:
+        de: Schubspannung im Riegel
+        en: Shear stress in the rafter
+        points: 1.5
       ok_shear: {de: Schubnachweis beider Stäbe, en: Shear check of both members, points: 0.5}
 
 routes:
   normal_forces:
     de: Abtriebskräfte aus den Normalkräften I. Ordnung statt aus den Vertikallasten
-    en: Deviation forces from the first-order normal forces in place of the vertical loads
+    en: P-Δ forces from the first-order axial forces in place of the vertical loads
   web_area:
     de: Mittlere Schubspannung im Steg nach EN 1993-1-1, 6.2.6(5)
     en: The mean shear stress in the web, by EN 1993-1-1, 6.2.6(5)
 
 mistakes:
   b_as_length:
-    de: Angesetzt ist die Grundlänge des Riegels statt seiner wahren Länge.
-    en: The run of the rafter was taken for its true length.
+    de: Angesetzt ist die Grundlänge des Riegels. Es zählt seine wahre Länge.
+    en: The horizontal projection of the rafter was used. Its true length counts.
     share: 0.5
   rafter_rigid:
-    de: Der Riegel ist nicht starr. Sein Anteil an der Verschiebung fehlt.
-    en: The rafter is not rigid. Its part of the sway is missing.
+    de: Der Riegel ist als starr gerechnet. Seine Biegung trägt zur Verschiebung bei.
+    en: The rafter was treated as rigid. Its bending adds to the sway.
     share: 0.5
   inertia_converted:
-    de: Das Flächenmoment ist falsch umgerechnet; 1 cm⁴ sind 10⁻⁸ m⁴.
-    en: The second moment of area is converted wrongly; 1 cm⁴ is 10⁻⁸ m⁴.
+    de: Das Flächenmoment ist um den Faktor 100 falsch umgerechnet. 1 cm⁴ sind 10⁻⁸ m⁴.
+    en: The second moment of area was converted wrongly, by a factor of 100. 1 cm⁴ is 10⁻⁸ m⁴.
     share: 0.5
   outer_post_left_out:
-    de: Die Abtriebskraft der äußeren Pendelstütze oder die des Stiels fehlt.
-    en: The deviation force of the outer post, or that of the column, is missing.
+    de: >
+      Die Traufenlast ist nur einmal angesetzt. Sie treibt am Stiel und an der äußeren Pendelstütze
+      ab.
+    en: >
+      The load at the eaves was counted once. It pushes outwards on both the column and the outer
+      post.
     share: 0.5
   ridge_post_left_out:
-    de: Die Abtriebskraft der Firststütze fehlt.
-    en: The deviation force of the ridge post is missing.
+    de: Die Firststütze ist weggelassen. Auch sie stellt sich schief und treibt ab.
+    en: The ridge post was left out. It leans too, and pushes outwards.
     share: 0.5
   series_left_out:
-    de: Nur der erste Zuwachs ist addiert. Die geometrische Reihe fehlt.
-    en: Only the first increment was added. The geometric series is missing.
+    de: >
+      Nur der erste Zuwachs ist addiert. Richtig ist die Summe aller Zuwächse, also die geometrische
+      Reihe.
+    en: Only the first increment was added. All increments must be summed, by the geometric series.
     share: 0.5
   first_order_checked:
-    de: Angesetzt ist das Moment nach Theorie I. Ordnung; der Nachweis braucht das nach II. Ordnung.
-    en: This uses the first-order moment, but the check needs the second-order one.
+    de: Angesetzt ist das Moment nach Theorie I. Ordnung. Hier zählt das nach Theorie II. Ordnung.
+    en: The first-order moment was used. It is the second-order moment that counts here.
   normal_force_left_out:
-    de: Die Spannung aus der Normalkraft fehlt.
-    en: The stress from the normal force is missing.
+    de: Angesetzt ist nur die Biegespannung. Die Spannung aus der Normalkraft kommt hinzu.
+    en: Only the bending stress was taken. The stress from the axial force adds to it.
     share: 0.5

@@ -33,7 +33,7 @@ def imperfect_moment(task: Task, id: str, M_I: Expr, dM: Expr, ratio: Expr) -> E
 
 
 def _sum_of_series(task: Task, id: str, formula: Expr, M_I: Expr, dM: Expr) -> Expr:
-    M_II = task.step(id, formula, "kN*m", clause="EN 1993-1-1, 5.2.2")
+    M_II = task.step(id, formula, "kN*m", clause="EN 1993-1-1, 5.2.2(4)")
     M_II.mistake("series_left_out", M_I + dM)
     M_II.mistake("first_order_checked", M_I)
     return M_II

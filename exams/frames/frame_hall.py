@@ -1,4 +1,9 @@
-"""A hall whose lattice column steadies a pin-ended post, with imperfections as loads."""
+"""A hall whose lattice column steadies a pin-ended post, with imperfections as loads.
+
+The check is plastic. The resistances are givens, drawn with the annex's γ_M for second-order
+forces, and the bow is the annex's for curve a. The truss and the lattice column count as solid
+members. P-Δ forces come from the chords, and the series takes ΔM/M as its ratio.
+"""
 
 from grader import Task, between, exact, grid, minimum, pick, rounded, significant, term, where
 from grader.steel import E, Section, Steel, cross_sections, imperfections, second_order, series
@@ -29,8 +34,10 @@ task.assume(a_web < 1, "a_web is a share of the area, and must be under 1")
 N = task.step("N", q_roof * l_span / 2, "kN")
 phi = steps.initial_sway(task, h, columns=2)
 CLAUSE = "EN 1993-1-1, 5.3.2"
-e0 = task.step("e0", imperfections.initial_bow(h, one_in=250), "m", clause=CLAUSE)
-e0.mistake("bow_elastic", imperfections.initial_bow(h, one_in=300))
+e0 = task.step(
+    "e0", imperfections.initial_bow(h, one_in=imperfections.BOW_PLASTIC), "m", clause=CLAUSE
+)
+e0.mistake("bow_elastic", imperfections.initial_bow(h, one_in=imperfections.BOW_ELASTIC))
 H_imp = task.step("H_imp", N * phi, "kN", clause=CLAUSE)
 q_imp = task.step("q_imp", second_order.deviation_load(N, e0, h), "kN/m", clause=CLAUSE)
 
@@ -50,7 +57,7 @@ delta_sway = task.step("delta_sway", M_base_I * h**2 / (3 * EI_column), "m")
 delta_post = task.step("delta_post", 5 * q_post * h**4 / (384 * EI_post), "m")
 task.mistake("bow_left_out", {q_post: q_wind})
 task.mistake("inertia_converted", {EI_column: 100 * EI_column, EI_post: 100 * EI_post})
-task.by_hand("deformed_shape")
+task.by_hand("deformed_shape", frame=drawings.bare)
 
 # Second order
 
@@ -60,7 +67,7 @@ task.assume(
     2 * N < 3 * EI_column / h**2, "the frame is unstable, as q_roof is too much for EI_column"
 )
 
-CLAUSE = "EN 1993-1-1, 5.2.2"
+CLAUSE = "EN 1993-1-1, 5.2.2(4)"
 dH = task.step("dH", second_order.deviation_force(N, delta_sway, h), "kN", clause=CLAUSE)
 dM_base = task.step("dM_base", 2 * dH * h, "kN*m")
 dM_base.mistake("post_left_out", dH * h)
@@ -83,8 +90,8 @@ ok_post = task.verdict("ok_post", M_post_II <= M_Rd, clause=CLAUSE)
 
 post, steel = Section(pick(series("IPE", 200, 500))), Steel(pick(list(GRADES)))
 EI_post.draw(E * post.I_y)
-N_pl_Rd.draw(cross_sections.N_pl_Rd(post.A, steel.f_y))
-M_pl_Rd.draw(cross_sections.M_pl_Rd(post.W_pl, steel.f_y))
+N_pl_Rd.draw(cross_sections.N_pl_Rd(post.A, steel.f_y, gamma_M0=second_order.gamma_M))
+M_pl_Rd.draw(cross_sections.M_pl_Rd(post.W_pl, steel.f_y, gamma_M0=second_order.gamma_M))
 a_web.draw(significant(cross_sections.a_web(post), 3))
 h.draw(rounded(pick(grid(80, 115, 1)) * post.i_y, 0.5 * m))
 l_span.draw(rounded(pick(grid(1.8, 3, 0.1)) * h, 2 * m))
@@ -99,3 +106,8 @@ task.require(exact(cross_sections.section_class(post, steel, N) <= 2))
 task.sketch(drawings.system)
 task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
+
+with task.added():
+    for figure in (drawings.free_body, drawings.virtual_moments, drawings.sway_forces):
+        task.figure(figure)
+    task.show(second_order.gamma_M, imperfections.BOW_ELASTIC)

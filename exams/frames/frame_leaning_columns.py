@@ -1,7 +1,22 @@
-"""A fixed column that steadies two pin-ended posts, with sway and bow imperfections."""
+"""A fixed column that steadies two pin-ended posts, with sway and bow imperfections.
 
-from grader import Task, between, exact, first, grid, pick, rounded, term
-from grader.steel import E, Section, Steel, cross_sections, imperfections, second_order, series
+The checks are plastic, with γ_M for second-order forces from the annex, and neglect an N that
+6.2.9.1(4) lets one neglect. Under an annex the bow is that of Table 5.1. Without one it is the
+source's, the smaller German bow; that needs linear N-M interaction, so exams are drawn such that
+both interactions give one verdict. The series takes ΔM/M as its ratio, which is on the safe side.
+"""
+
+from grader import Task, between, equal, exact, first, grid, national, pick, rounded, term, where
+from grader.steel import (
+    E,
+    Section,
+    Steel,
+    cross_sections,
+    imperfections,
+    limits,
+    second_order,
+    series,
+)
 
 from .._guessing import unguessable
 from .._sources import STAHLBAU_II
@@ -22,15 +37,21 @@ l_bay = task.given("l_bay", unit="m")
 q_wind = task.given("q_wind", unit="kN/m", allow="zero")
 q_roof = task.given("q_roof", grid(3, 10, 0.5), "kN/m", allow="zero")
 P = task.given("P", unit="kN", allow="zero")
-f_y = steel.f_y
+f_y, gamma_M = steel.f_y, second_order.gamma_M
 
 # Imperfections
 
-elastic_bow = imperfections.initial_bow(h_post, one_in=550)
+bow_plastic = national("bow_plastic", 0, key="bow_a_plastic", printed=False)  # 0: no annex
+bow_elastic = imperfections.BOW_ELASTIC
+by_the_source = equal(bow_plastic, 0)
+small_bow = imperfections.initial_bow(h_post, one_in=550)
 e0 = task.step(
-    "e0", elastic_bow * (post.W_pl / post.W_el), "m", clause="DIN EN 1993-1-1/NA, NDP 5.3.2(3)"
+    "e0",
+    where(by_the_source, small_bow * (post.W_pl / post.W_el), h_post / bow_plastic),
+    "m",
+    clause="EN 1993-1-1, 5.3.2(3)",
 )
-e0.mistake("bow_elastic", elastic_bow)
+e0.mistake("bow_elastic", where(by_the_source, small_bow, h_post / bow_elastic))
 phi = steps.initial_sway(task, h_column, columns=3)
 u0 = term("u0", phi * h_column, "m")
 
@@ -50,7 +71,7 @@ EI_post, EI_column = E * post.I_y, E * column.I_y
 delta_post = task.step("delta_post", 5 * q_wind * h_post**4 / (384 * EI_post), "m")
 delta_sway = task.step("delta_sway", M_column_I * h_column**2 / (3 * EI_column), "m")
 task.mistake("inertia_converted", {post.I_y: 100 * post.I_y, column.I_y: 100 * column.I_y})
-task.by_hand("deformed_shape")
+task.by_hand("deformed_shape", frame=drawings.bare)
 
 # Second order
 
@@ -67,7 +88,7 @@ dq = task.step("dq", second_order.deviation_load(N_post, bow, h_post), "kN/m", c
 dM_post = task.step("dM_post", dq * h_post**2 / 8, "kN*m")
 M_post_II = steps.imperfect_moment(task, "M_post_II", M_post_I, dM_post, post_ratio)
 
-CLAUSE = "EN 1993-1-1, 5.2.2"
+CLAUSE = "EN 1993-1-1, 5.2.2(4)"
 dH_post = task.step("dH_post", second_order.deviation_force(N_post, u, h_post), "kN", clause=CLAUSE)
 dH_column = task.step(
     "dH_column", second_order.deviation_force(N_column, u, h_column), "kN", clause=CLAUSE
@@ -98,19 +119,22 @@ task.method(
 
 CLAUSE = "EN 1993-1-1, 6.2.5"
 M_pl_Rd_post = task.step(
-    "M_pl_Rd_post", cross_sections.M_pl_Rd(post.W_pl, f_y), "kN*m", clause=CLAUSE
+    "M_pl_Rd_post", cross_sections.M_pl_Rd(post.W_pl, f_y, gamma_M0=gamma_M), "kN*m", clause=CLAUSE
 )
 M_pl_Rd_post.mistake("elastic_modulus", {post.W_pl: post.W_el})
 ok_post = task.verdict("ok_post", M_post_II <= M_pl_Rd_post, clause=CLAUSE)
 M_pl_Rd_column = task.step(
-    "M_pl_Rd_column", cross_sections.M_pl_Rd(column.W_pl, f_y), "kN*m", clause=CLAUSE
+    "M_pl_Rd_column",
+    cross_sections.M_pl_Rd(column.W_pl, f_y, gamma_M0=gamma_M),
+    "kN*m",
+    clause=CLAUSE,
 )
 M_pl_Rd_column.mistake("elastic_modulus", {column.W_pl: column.W_el})
 ok_column = task.verdict("ok_column", M_column_II <= M_pl_Rd_column, clause=CLAUSE)
 
 # Variants: the loads follow from a share of the resistances, and the column from the loads.
 
-N_limit_post = cross_sections.N_limit(post.A * f_y, cross_sections.web_share(post))
+N_limit_post = cross_sections.N_limit(post.A * f_y / gamma_M, cross_sections.web_share(post))
 h_post.draw(rounded(pick(grid(75, 100, 1)) * post.i_y, 0.25 * m))
 l_bay.draw(rounded(pick(grid(1.1, 1.5, 0.1)) * h_post, 0.5 * m))
 h_column.draw(h_post + pick([-1, -0.75, -0.5, 0.5, 0.75, 1, 1.25, 1.5], "m"))
@@ -124,7 +148,9 @@ q_wind.draw(rounded(2 * M_wanted / (h_post * h_column), 0.5 * kN / m))
 task.require((h_post <= 5.5 * m) & (h_column >= 2.5 * m))
 task.require((P >= 20 * kN) & (N_post <= N_limit_post))
 task.require(between(post_ratio, 0.1, 0.3) & between(sway_ratio, 0.13, 0.3))
-task.require(N_column <= cross_sections.N_limit(column.A * f_y, cross_sections.web_share(column)))
+task.require(
+    N_column <= cross_sections.N_limit(column.A * f_y / gamma_M, cross_sections.web_share(column))
+)
 task.require(between(M_column_II / M_pl_Rd_column, 0.65, 1.35) & (delta_sway <= h_column / 40))
 task.require(between(M_post_II / M_pl_Rd_post, 0.5, 1.35))
 task.require(exact(cross_sections.section_class(column, steel, N_column) <= 2))
@@ -136,3 +162,13 @@ task.require(ok_column | (M_column_imperfect / (1 - sway_ratio) >= 1.05 * M_pl_R
 task.sketch(drawings.system)
 task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
+
+with task.added():
+    for figure in (drawings.free_body, drawings.virtual_moments, drawings.sway_forces):
+        task.figure(figure)
+    limits.classes(task, task.givens["post"], steel, flange=2, web=2, N_Ed=N_post)
+    limits.classes(task, task.givens["column"], steel, flange=2, web=2, N_Ed=N_column)
+    N_pl_Rd = cross_sections.N_pl_Rd(post.A, f_y, gamma_M0=gamma_M)
+    eta_linear = term("eta_linear", N_post / N_pl_Rd + M_post_II / M_pl_Rd_post)
+    task.show(eta_linear, bow_elastic, post.A)
+    task.require(~by_the_source | ~ok_post | (eta_linear <= 0.97))

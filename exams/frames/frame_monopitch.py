@@ -1,7 +1,11 @@
-"""Two members at a right angle, which spread once their tie has failed."""
+"""Two members at a right angle, which spread once their tie has failed.
+
+The check is plastic and neglects N and V, which variants keep small. γ_M is drawn, unless an annex
+fixes it. Only the right member's P-Δ forces count, and the series takes ΔM/M as its ratio.
+"""
 
 from grader import Task, atan, between, cos, exact, grid, pick, rounded, sin, sqrt, term
-from grader.steel import E, Section, Steel, cross_sections, second_order, series
+from grader.steel import E, Section, Steel, cross_sections, limits, second_order, series
 
 from .._sources import STAHLBAU_II
 from .._units import kN, m
@@ -14,7 +18,7 @@ task = Task("frame-monopitch", source=STAHLBAU_II, standard="EN 1993-1-1:2005")
 
 member = Section.given(task, "member", series("IPE", 140, 240))
 steel = Steel.given(task, draw=["S275", "S355"])
-gamma_M = task.given("gamma_M", [1.0, 1.1])
+gamma_M = task.national(task.given("gamma_M", [1.0, 1.1]), "gamma_M_second_order")
 b_left = task.given("b_left", grid(6, 11, 0.25), "m")
 rise = task.given("rise", unit="m")
 P = task.given("P", unit="kN", allow="zero")
@@ -51,19 +55,21 @@ areas = l_left * (M_I + q * l_left**2 / 8) + l_right * (M_I - q * l_right**2 / 8
 delta_B = task.step("delta_B", rise / (3 * EI) * areas, "m")
 delta_B.mistake("parabolas_left_out", {q: 0})
 task.mistake("inertia_converted", {member.I_y: 100 * member.I_y})
-task.by_hand("deformed_shape")
+task.by_hand("deformed_shape", frame=drawings.bare)
 
 # Second order
 
 offset = cos(alpha) * delta_B
 dH = task.step(
-    "dH", second_order.deviation_force(N_right, offset, l_right), "kN", clause="EN 1993-1-1, 5.2.2"
+    "dH",
+    second_order.deviation_force(N_right, offset, l_right),
+    "kN",
+    clause="EN 1993-1-1, 5.2.2(4)",
 )
 dM = task.step("dM", dH * l_right * b_left / span, "kN*m")
 dM.route("rise_as_lever", dH * rise)
-M_II = steps.second_order_moment(
-    task, "M_II", M_I, dM, "the frame is unstable, as P and q reach its critical load"
-)
+UNSTABLE = "the frame is unstable, as P and q reach its critical load"
+M_II = steps.second_order_moment(task, "M_II", M_I, dM, UNSTABLE)
 
 # Plastic check
 
@@ -93,3 +99,9 @@ task.require(exact(cross_sections.section_class(member, steel, N_right) <= 2))
 task.sketch(drawings.system)
 task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
+
+with task.added():
+    for figure in (drawings.free_body, drawings.virtual_moments, drawings.sway_forces):
+        task.figure(figure)
+    task.assume(dM <= M_I, UNSTABLE)
+    limits.classes(task, task.givens["member"], steel, flange=2, web=2, N_Ed=N_right)

@@ -1,7 +1,11 @@
-"""An overhanging beam on two leaning struts, which a post in tension holds."""
+"""An overhanging beam on two leaning struts, which a post in tension holds.
 
-from grader import Task, between, exact, grid, pick, rounded
-from grader.steel import E, Section, Steel, cross_sections, second_order, series
+The check is elastic, with γ_M for second-order forces from the annex. The loads include the
+imperfections. P-Δ forces come from the chords alone, and the series takes ΔM/M as its ratio.
+"""
+
+from grader import Task, between, exact, grid, pick, rounded, term
+from grader.steel import E, Section, Steel, cross_sections, limits, second_order, series
 
 from .._sources import STAHLBAU_II
 from .._units import kN
@@ -22,7 +26,7 @@ F_tip = task.given("F_tip", unit="kN", allow="zero")
 H_tip = task.given("H_tip", unit="kN", allow="zero")
 F_joint = task.given("F_joint", unit="kN", allow="zero")
 H_joint = task.given("H_joint", unit="kN", allow="zero")
-f_y = steel.f_y
+f_y, gamma_M = steel.f_y, second_order.gamma_M
 
 # First order
 
@@ -44,7 +48,7 @@ delta_tip = task.step(
 delta_tip.mistake("back_span_rigid", M_beam_I * l_overhang**2 / (3 * EI_beam))
 delta_post = task.step("delta_post", H_joint * (2 * h) ** 3 / (48 * EI_post), "m")
 task.mistake("inertia_converted", {beam.I_y: 100 * beam.I_y, post.I_y: 100 * post.I_y})
-task.by_hand("deformed_shape")
+task.by_hand("deformed_shape", frame=drawings.bare)
 
 # Second order
 
@@ -56,7 +60,7 @@ task.assume(
     "the post is unstable, as F_tip and F_joint reach its critical load",
 )
 
-CLAUSE = "EN 1993-1-1, 5.2.2"
+CLAUSE = "EN 1993-1-1, 5.2.2(4)"
 dH_beam = task.step(
     "dH_beam", second_order.deviation_force(H_tip, delta_tip, l_overhang), "kN", clause=CLAUSE
 )
@@ -77,23 +81,24 @@ N_post_II.mistake("first_order_checked", {M_beam_II: M_beam_I})
 # Elastic checks
 
 CLAUSE = "EN 1993-1-1, 6.2.1(7)"
+f_yd = term("f_yd", f_y / gamma_M, "N/mm^2")
 eta_beam = task.step(
-    "eta_beam", H_tip / (beam.A * f_y) + M_beam_II / (beam.W_el * f_y), clause=CLAUSE
+    "eta_beam", H_tip / (beam.A * f_yd) + M_beam_II / (beam.W_el * f_yd), clause=CLAUSE
 )
 eta_beam.mistake("first_order_checked", {M_beam_II: M_beam_I})
 ok_beam = task.verdict("ok_beam", eta_beam <= 1)
 eta_post = task.step(
-    "eta_post", N_post_II / (post.A * f_y) + M_post_II / (post.W_el * f_y), clause=CLAUSE
+    "eta_post", N_post_II / (post.A * f_yd) + M_post_II / (post.W_el * f_yd), clause=CLAUSE
 )
 eta_post.mistake("first_order_checked", {M_post_II: M_post_I})
 ok_post = task.verdict("ok_post", eta_post <= 1)
 
 # Variants: the loads follow from a share of the resistance and of the critical load.
 
-F_tip.draw(rounded(pick(grid(0.45, 0.9, 0.05)) * beam.W_el * f_y / l_overhang, 5 * kN))
+F_tip.draw(rounded(pick(grid(0.45, 0.9, 0.05)) * beam.W_el * f_yd / l_overhang, 5 * kN))
 H_tip.draw(rounded(pick(grid(0.17, 0.27, 0.01)) * H_critical, 10 * kN))
 F_joint.draw(rounded(pick(grid(0.2, 0.38, 0.02)) * F_critical - 2 * F_tip, 10 * kN))
-H_joint.draw(rounded(pick(grid(0.45, 0.85, 0.05)) * post.W_el * f_y * 2 / h, kN))
+H_joint.draw(rounded(pick(grid(0.45, 0.85, 0.05)) * post.W_el * f_yd * 2 / h, kN))
 
 task.require(between(F_joint, 40 * kN, 600 * kN) & (H_tip <= 600 * kN))
 task.require(exact(cross_sections.section_class(beam, steel, H_tip) <= 3))
@@ -103,3 +108,9 @@ task.require(between(eta_beam, 0.6, 1.25) & between(eta_post, 0.6, 1.3))
 task.sketch(drawings.system)
 task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
+
+with task.added():
+    for figure in (drawings.free_body, drawings.virtual_moments, drawings.sway_forces):
+        task.figure(figure)
+    limits.classes(task, task.givens["beam"], steel, flange=3, web=3, N_Ed=H_tip)
+    limits.classes(task, task.givens["post"], steel, flange=3, web=3)

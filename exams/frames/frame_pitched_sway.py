@@ -1,8 +1,14 @@
-"""Half of a hall with a pitched roof, whose one rigid corner steadies two pin-ended posts."""
+"""Half of a hall with a pitched roof, whose one rigid corner steadies two pin-ended posts.
+
+The checks are elastic, with γ_M for second-order forces from the annex, and neglect the rafter's
+axial force. H includes the imperfections. The ΔM method is an iteration, with ΔH/H as its ratio;
+it is not the amplification of 5.2.2(5)B, as α_cr may be under 3.
+"""
+
+import math
 
 from grader import Task, between, equal, exact, grid, pick, rounded, sqrt, term, where
-from grader.steel import E, Section, Steel, cross_sections, second_order, series
-from grader.steel.materials import gamma_M0
+from grader.steel import E, Section, Steel, cross_sections, limits, second_order, series
 
 from .._sources import HAMBURG_2025
 from .._units import kN, m
@@ -21,7 +27,7 @@ rise = task.given("rise", unit="m", allow="zero")
 H = task.given("H", unit="kN", allow="zero")
 F_eaves = task.given("F_eaves", unit="kN", allow="zero")
 F_ridge = task.given("F_ridge", unit="kN", allow="zero")
-f_y = steel.f_y
+f_y, gamma_M = steel.f_y, second_order.gamma_M
 
 # First order
 
@@ -39,7 +45,7 @@ delta_sway = task.step("delta_sway", M_I * h / 3 * flexibility, "m")
 delta_sway.mistake("b_as_length", {l_rafter: b})
 delta_sway.mistake("rafter_rigid", M_I * h**2 / (3 * E * column.I_y))
 task.mistake("inertia_converted", {column.I_y: 100 * column.I_y, rafter.I_y: 100 * rafter.I_y})
-task.by_hand("deformed_shape")
+task.by_hand("deformed_shape", frame=drawings.bare)
 
 # Second order
 
@@ -49,7 +55,7 @@ task.assume(
     leaning < stiffness, "the frame is unstable, as F_eaves and F_ridge reach its critical load"
 )
 
-CLAUSE = "EN 1993-1-1, 5.2.2"
+CLAUSE = "EN 1993-1-1, 5.2.2(4)"
 dH = task.step("dH", delta_sway * leaning, "kN", clause=CLAUSE)
 dH.route("normal_forces", {leaning: (F_eaves + N_column_I) / h + N_ridge_I / (h + rise)})
 dH.mistake("outer_post_left_out", {leaning: F_eaves / h + F_ridge / (h + rise)})
@@ -69,7 +75,7 @@ N_column = task.step("N_column", F_eaves + M_II / b, "kN")
 # Elastic checks
 
 CLAUSE = "EN 1993-1-1, 6.2.9.2"
-sigma_Rd = term("sigma_Rd", f_y / gamma_M0, "kN/cm^2")
+sigma_Rd = term("sigma_Rd", f_y / gamma_M, "kN/cm^2")
 sigma_column = task.step(
     "sigma_column", N_column / column.A + M_II / column.W_el, "kN/cm^2", clause=CLAUSE
 )
@@ -80,7 +86,7 @@ ok_rafter = task.verdict("ok_rafter", sigma_rafter <= sigma_Rd, main=True)
 task.mistake("first_order_checked", {M_II: M_I})
 
 CLAUSE = "EN 1993-1-1, 6.2.6"
-tau_Rd = term("tau_Rd", f_y / (sqrt(3) * gamma_M0), "kN/cm^2")
+tau_Rd = term("tau_Rd", f_y / (sqrt(3) * gamma_M), "kN/cm^2")
 tau_column = task.step(
     "tau_column", V_column * column.S_y / (column.I_y * column.t_w), "kN/cm^2", clause=CLAUSE
 )
@@ -97,7 +103,7 @@ rise.draw(rounded(pick(grid(0.32, 0.5, 0.02)) * b, 0.1 * m))
 ratio, ridge_share = pick(grid(0.2, 0.42, 0.02)), pick(grid(0.5, 1.2, 0.1))
 F_eaves.draw(rounded(ratio * stiffness / (2 / h + ridge_share / (h + rise)), 10 * kN))
 F_ridge.draw(rounded(ridge_share * F_eaves, 10 * kN))
-H.draw(rounded(pick(grid(0.7, 1.25, 0.025)) * (1 - ratio) * rafter.W_el * f_y / h, kN))
+H.draw(rounded(pick(grid(0.7, 1.25, 0.025)) * (1 - ratio) * rafter.W_el * sigma_Rd / h, kN))
 
 task.require(between(column.W_el / rafter.W_el, 0.9, 1.6) & (b >= 0.9 * h))
 task.require((N_ridge_I >= 10 * kN) & (delta_sway <= h / 40))
@@ -107,3 +113,12 @@ task.require(exact(cross_sections.section_class(column, steel, N_column) <= 3))
 task.sketch(drawings.system)
 task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
+
+with task.added():
+    for figure in (drawings.free_body, drawings.virtual_moments, drawings.sway_forces):
+        task.figure(figure)
+    limits.classes(task, task.givens["column"], steel, flange=3, web=3, N_Ed=N_column_I)
+    limits.classes(task, task.givens["rafter"], steel, flange=3, web=3)
+    for member in ("column", "rafter"):
+        limits.no_shear_buckling(task, task.givens[member], steel)
+    task.show(term("alpha_cr", where(equal(leaning, 0), math.inf, stiffness / leaning)))

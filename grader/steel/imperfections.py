@@ -1,7 +1,12 @@
 """Imperfections for the global analysis of frames (EN 1993-1-1, 5.3.2)."""
 
 from grader.calc.expression import Expr, Operand, as_expr
-from grader.calc.functions import maximum, minimum, quantity, sqrt
+from grader.calc.functions import exact, maximum, minimum, only_if, quantity, sqrt
+from grader.calc.national import national
+
+BOW_ELASTIC = national("bow_elastic", 300, key="bow_a_elastic", printed=False)
+BOW_PLASTIC = national("bow_plastic", 250, key="bow_a_plastic", printed=False)
+"""L/e_0 on buckling curve a, for elastic and for plastic analysis (Table 5.1)."""
 
 
 def alpha_h_unbounded(h: Expr) -> Expr:
@@ -16,7 +21,8 @@ def alpha_h(h: Expr) -> Expr:
 
 def alpha_m(m: Operand) -> Expr:
     """The reduction of the sway for m columns in a row (5.3.2(3))."""
-    return sqrt(0.5 * (1 + 1 / as_expr(m)))
+    factor = sqrt(0.5 * (1 + 1 / as_expr(m)))
+    return only_if(exact(as_expr(m) >= 1), factor, "a row needs at least one column")
 
 
 def initial_sway(alpha_h: Expr, alpha_m: Expr, *, one_in: Operand = 200) -> Expr:

@@ -2,7 +2,10 @@
 
 from grader.calc.expression import Expr
 from grader.calc.functions import equal, only_if, where
+from grader.calc.national import national
 
+gamma_M = national("gamma_M", 1.0, key="gamma_M_second_order")
+"""For the check of a cross-section under second-order forces, which stands in for buckling."""
 UNSTABLE = "the structure is unstable, as its loads reach the critical load"
 
 
@@ -17,7 +20,7 @@ def deviation_load(N: Expr, bow: Expr, length: Expr) -> Expr:
 
 
 def amplification(first: Expr, increment: Expr) -> Expr:
-    """The factor on a first-order effect whose increments form a geometric series (5.2.2(5))."""
+    """The factor on a first-order effect whose increments form a geometric series (5.2.2(4))."""
     return only_if(increment / first < 1, 1 / (1 - increment / first), UNSTABLE)
 
 

@@ -4,6 +4,7 @@ from grader import Scene
 from grader.sketch import Drawing, Sketch
 
 from .bars import Bar, deform, diagrams, outline
+from .second_order import displaced, post_and_cantilever
 
 
 def bars(scene: Scene) -> list[Bar]:
@@ -49,3 +50,41 @@ def deformed_shape(scene: Scene) -> Drawing:
     frame = bars(scene)
     labels = {0: {0.5: scene.label("delta_post")}, 1: {1.0: scene.label("delta_sway")}}
     return deform(_supported(frame, 280, 150), frame, labels)
+
+
+def bare(scene: Scene) -> Drawing:
+    return _supported(bars(scene), 300, 130)
+
+
+def free_body(scene: Scene) -> Drawing:
+    """The post and the column, cut from the truss, with their horizontal forces."""
+    sketch, x = Sketch(230, 120), 2.1
+    sketch.member((0, 0), (0, 1))
+    sketch.support((0, 0))
+    sketch.line_load((0, 0), (0, 1), scene.symbol("q_wind"), "right")
+    head = f"{scene.symbol('q_wind')} · {scene.symbol('h')}/2 + {scene.symbol('H_imp')}"
+    sketch.load((0, 1), scene.symbol("H_imp"), "right", gap=24)
+    sketch.load((0, 1), head, "left")
+    sketch.member((x, 0), (x, 1))
+    sketch.load((x, 1), scene.symbol("H_base"), "right", away=True)
+    sketch.load((x, 0), scene.symbol("H_base"), "left", gap=20)
+    sketch.moment((x, 0), scene.symbol("M_base_I"), clockwise=False, side="down")
+    return sketch
+
+
+def virtual_moments(scene: Scene) -> Drawing:
+    return post_and_cantilever(scene, "h", "h")
+
+
+def sway_forces(scene: Scene) -> Drawing:
+    sketch, lean = Sketch(280, 110), 0.2
+    for x, kind in ((0, "pinned"), (2.2, "fixed")):
+        head = (x + lean, 1)
+        displaced(sketch, [(x, 0), (x, 1)], [(x, 0), head])
+        sketch.support((x, 0), kind)
+        sketch.hinge(head)
+        sketch.load(head, scene.symbol("N"))
+        sketch.load(head, scene.symbol("dH"), "right", away=True)
+    sketch.member((lean, 1), (2.2 + lean, 1))
+    sketch.line_load((0, 0), (lean, 1), scene.symbol("dq"), "right", across=True, gap=14)
+    return sketch

@@ -5,6 +5,7 @@ from grader.sketch import Drawing, Sketch
 from grader.steel.materials import ELASTIC_MODULUS
 
 from .bars import Bar, deform, diagrams, outline
+from .second_order import displaced, post_and_cantilever
 
 
 def bars(scene: Scene) -> list[Bar]:
@@ -58,3 +59,43 @@ def deformed_shape(scene: Scene) -> Drawing:
     frame = bars(scene)
     labels = {0: {0.5: scene.label("delta_post")}, 2: {1.0: scene.label("delta_sway")}}
     return deform(_supported(frame, 290, 150), frame, labels)
+
+
+def bare(scene: Scene) -> Drawing:
+    return _supported(bars(scene), 320, 130)
+
+
+def free_body(scene: Scene) -> Drawing:
+    """The left post and the column, cut from the beams."""
+    sketch, x = Sketch(230, 110), 2.3
+    head = f"{scene.symbol('q_wind')} · {scene.symbol('h_post')}/2"
+    sketch.member((0, 0), (0, 1))
+    sketch.support((0, 0))
+    sketch.line_load((0, 0), (0, 1), scene.symbol("q_wind"), "right")
+    sketch.load((0, 1), head, "left")
+    sketch.load((0, 1), scene.symbol("N_post"))
+    sketch.member((x, 0), (x, 1))
+    sketch.load((x, 1), head, "right", away=True)
+    sketch.load((x, 1), scene.symbol("N_column"))
+    sketch.support((x, 0), "fixed")
+    sketch.moment((x, 0), scene.symbol("M_column_I"), clockwise=False, side=45)
+    return sketch
+
+
+def virtual_moments(scene: Scene) -> Drawing:
+    return post_and_cantilever(scene, "h_post", "h_column")
+
+
+def sway_forces(scene: Scene) -> Drawing:
+    sketch, top = Sketch(330, 120), scene.h_column
+    lean, bay, foot = top / 6, 1.4 * top, top - scene.h_post
+    for x, y, name in ((0, foot, "post"), (bay, 0, "column"), (2 * bay, foot, "post")):
+        head = (x + lean, top)
+        displaced(sketch, [(x, y), (x, top)], [(x, y), head])
+        sketch.support((x, y), "fixed" if name == "column" else "pinned")
+        sketch.hinge(head)
+        sketch.load(head, scene.symbol(f"N_{name}"))
+        sketch.load(head, scene.symbol(f"dH_{name}"), "right", away=True)
+    sketch.member((lean, top), (2 * bay + lean, top))
+    sketch.line_load((0, foot), (lean, top), scene.symbol("dq"), "right", across=True, gap=14)
+    return sketch

@@ -5,6 +5,7 @@ from grader.sketch import Drawing, Sketch
 from grader.steel.materials import ELASTIC_MODULUS
 
 from .bars import Bar, deform, diagrams, outline
+from .second_order import displaced, unit_moments
 
 
 def bars(scene: Scene) -> list[Bar]:
@@ -61,3 +62,55 @@ def deformed_shape(scene: Scene) -> Drawing:
     frame = bars(scene)
     labels = {0: {0.0: scene.label("delta_tip")}, 2: {1.0: scene.label("delta_post")}}
     return deform(_supported(frame, 280, 170), frame, labels)
+
+
+def bare(scene: Scene) -> Drawing:
+    return _supported(bars(scene), 260, 140)
+
+
+def free_body(scene: Scene) -> Drawing:
+    a, far = scene.l_overhang, scene.l_overhang + scene.l_span
+    sketch = Sketch(300, 40)
+    sketch.member((0, 0), (far, 0))
+    sketch.load((0, 0), scene.symbol("F_tip"))
+    sketch.load((0, 0), scene.symbol("H_tip"), "right")
+    sketch.load((far, 0), scene.symbol("H_tip"), "left")
+    sketch.load((a, 0), scene.symbol("N_upper"), "up")
+    sketch.load((far, 0), scene.symbol("N_post"), away=True)
+    spans = [scene.symbol("l_overhang"), scene.symbol("l_span")]
+    sketch.dimension([(0, 0), (a, 0), (far, 0)], spans, "up")
+    return sketch
+
+
+def virtual_moments(scene: Scene) -> Drawing:
+    a, far, h = scene.l_overhang, scene.l_overhang + scene.l_span, scene.h
+    sketch = Sketch(260, 130, ordinate=30)
+    unit_moments(sketch, (0, 2 * h), (a, 2 * h), [0, -a], {1: scene.symbol("l_overhang")})
+    unit_moments(sketch, (a, 2 * h), (far, 2 * h), [-a, 0], {})
+    unit_moments(sketch, (far, 0), (far, 2 * h), [0, h / 2, 0], {0.5: f"{scene.symbol('h')}/2"})
+    sketch.line((a, 0), (a, 2 * h))
+    sketch.line((a, h), (far, h))
+    sketch.support((a, 0))
+    sketch.support((far, 0))
+    sketch.load((0, 2 * h), "1")
+    sketch.load((far, h), "1", "right")
+    return sketch
+
+
+def sway_forces(scene: Scene) -> Drawing:
+    a, far, h = scene.l_overhang, scene.l_overhang + scene.l_span, scene.h
+    tip, joint, middle = (0, 1.75 * h), (a + 0.25 * h, h), (far + 0.25 * h, h)
+    sketch = Sketch(280, 150)
+    displaced(sketch, [(0, 2 * h), (a, 2 * h)], [tip, (a, 2 * h), (far, 2 * h)])
+    for x, moved in ((a, joint), (far, middle)):
+        displaced(sketch, [(x, 0), (x, 2 * h)], [(x, 0), moved, (x, 2 * h)])
+        sketch.support((x, 0))
+    sketch.member(joint, middle)
+    sketch.hinge(joint)
+    sketch.load(tip, scene.symbol("H_tip"), "right")
+    sketch.load(tip, scene.symbol("dH_beam"), away=True)
+    sketch.load(middle, scene.symbol("dH_post"), "right", away=True)
+    sketch.label((a + h / 8, 1.5 * h), f"−{scene.symbol('N_upper')}", "right")
+    sketch.label((a + h / 8, 0.5 * h), f"−{scene.symbol('N_lower')}", "right")
+    sketch.label((far, 0.5 * h), f"+{scene.symbol('N_post')}", "left")
+    return sketch
