@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: serve test test-install lint install
+.PHONY: serve test test-slow test-install lint install
 
 serve: install
 	$(BIN)/grader serve
 
 test: install
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto -m "not slow"
+
+test-slow: install
+	$(BIN)/pytest -n auto -m slow
 
 # Builds the wheel and installs it in a clean environment, which needs the package index.
 test-install: install

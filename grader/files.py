@@ -1,13 +1,17 @@
 """Decoding the files that people save, and writing files whole or not at all."""
 
 import codecs
+import errno
 import os
+import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from grader.errors import InputError
 
+NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 # UTF-32 comes first, as its mark begins like that of UTF-16.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -74,7 +78,8 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         scratch.replace(path)
     except OSError as error:
-        if error.filename == str(scratch) and not error.filename2:  # a name that no one knows
+        is_nameless = error.filename is None and error.errno in NO_ROOM
+        if is_nameless or (error.filename == str(scratch) and not error.filename2):
             error.filename = str(path)
         raise
     finally:
@@ -85,3 +90,26 @@ def write_whole(path: Path, content: bytes | str) -> None:
     """Write a file whole or not at all; text is UTF-8."""
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+@contextmanager
+def alone_in(folder: Path) -> Iterator[None]:
+    """Wait until no other command is writing into a folder. A crash leaves no lock behind."""
+    folder.mkdir(parents=True, exist_ok=True)
+    if sys.platform == "win32":
+        while True:
+            try:
+                lock = os.open(folder / ".lock", os.O_CREAT | os.O_EXCL | os.O_TEMPORARY)
+                break
+            except FileExistsError:
+                time.sleep(0.1)
+    else:
+        import fcntl
+
+        lock = os.open(folder, os.O_RDONLY)
+        with suppress(OSError):  # some network drives have no locks
+            fcntl.flock(lock, fcntl.LOCK_EX)
+    try:
+        yield
+    finally:
+        os.close(lock)

@@ -2,16 +2,18 @@
 
 import io
 import os
+import signal
 import sys
+from typing import Annotated
 
 import typer
 
 from grader.catalogue import placing_authors_errors
 from grader.cli import authoring, exams, review, server, tasks, upkeep
 from grader.errors import InputError
+from grader.files import NO_ROOM
 
 app = typer.Typer(
-    help="Randomised structural-steel exams, marked as a fair examiner would.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -32,21 +34,51 @@ for _panel, _part in _PANELS.items():
     app.add_typer(_part)
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"grader {version('grader')}")
+        raise typer.Exit
+
+
+_VERSION = typer.Option(
+    "--version", help="Show the version.", callback=_show_version, is_eager=True
+)
+
+
+@app.callback()
+def _options(version: Annotated[bool, _VERSION] = False) -> None:
+    """Randomised structural-steel exams, marked as a fair examiner would."""
+
+
 def main() -> None:
     # Our matrices are tiny: numpy's threads would only slow each other down.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would not take σ or Δ
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # As an exception, so that workers are wound up and no scratch file stays.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         with placing_authors_errors():
-            app()
+            try:
+                app()
+            finally:
+                sys.stdout.flush()  # while a full disk can still be explained
     except BrokenPipeError:  # as after `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
     except InputError as error:
         sys.exit(str(error))
     except OSError as error:
+        if error.errno in NO_ROOM and not error.filename:  # our own files have been named
+            error.filename = "Standard output"
+            _drop_output()
         sys.exit(_explained(error))
+
+
+def _drop_output() -> None:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _explained(error: OSError) -> str:

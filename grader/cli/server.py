@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated, Literal
 from urllib.parse import urlsplit
@@ -13,6 +14,7 @@ from grader.cli.progress import counted, tell
 from grader.cli.storage import Db, ExamName, Who, exam_name, open_store, signer
 from grader.errors import InputError
 from grader.files import replacing
+from grader.processes import supervising
 
 app = typer.Typer()
 account = typer.Typer(help="The lecturers' accounts for the web app.", no_args_is_help=True)
@@ -41,19 +43,20 @@ def serve(
         location = db or store.name
     folder = str(course_folder(course) or "")
     os.environ.update(GRADER_COURSE=folder, GRADER_DB=location, GRADER_URL=site)
-    uvicorn.run(
-        "grader.web.app:from_environment",
-        factory=True,
-        host=host,
-        port=port,
-        workers=workers,
-        access_log=False,  # it would hold the personal links
-        ws="none",
-        server_header=False,
-        timeout_keep_alive=75,
-        timeout_graceful_shutdown=30,
-        timeout_worker_healthcheck=60,
-    )
+    with supervising() if workers > 1 else nullcontext():
+        uvicorn.run(
+            "grader.web.app:from_environment",
+            factory=True,
+            host=host,
+            port=port,
+            workers=workers,
+            access_log=False,  # it would hold the personal links
+            ws="none",
+            server_header=False,
+            timeout_keep_alive=75,
+            timeout_graceful_shutdown=30,
+            timeout_worker_healthcheck=60,
+        )
 
 
 @account.command("add")

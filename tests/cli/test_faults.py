@@ -2,6 +2,8 @@
 
 import subprocess
 import sys
+from functools import partial
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -93,3 +95,22 @@ def test_a_result_that_cannot_be_replaced_is_named():
     done = grader("grade answers.csv --out out")
     assert done.returncode == 1
     assert "results.xlsx cannot be replaced" in done.stderr
+
+
+def test_the_version_is_the_installed_one():
+    assert grader("--version").stdout == f"grader {version('grader')}\n"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full and a limit on files")
+def test_a_full_disk_is_reported_with_the_file():
+    import resource
+
+    write("answers.csv", "student,task,seed,M_beam_I\ns1,frame-overhang,1,5\n")
+    command = [sys.executable, "-m", "grader"]
+    run = partial(subprocess.run, stderr=subprocess.PIPE, encoding="utf-8", check=False)
+    small = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (3000, 3000))
+    done = run([*command, "grade", "answers.csv", "--out", "out"], preexec_fn=small)
+    assert done.stderr == "out/results.xlsx: File too large.\n"
+    with Path("/dev/full").open("wb") as full:
+        done = run([*command, "--version"], stdout=full)
+    assert done.stderr == "Standard output: No space left on device.\n"

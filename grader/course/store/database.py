@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-import sqlite3
 import threading
-import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any, Self
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy import URL, Connection, Engine, create_engine, exc, make_url
 
 from grader.catalogue import Catalogue
 from grader.course.store.migrations import is_current, migrate
+from grader.course.store.sqlite_file import checkpoint_if_due, sqlite_engine
 from grader.errors import InputError
-
-BUSY_SECONDS = 60
 
 
 class StoreError(InputError):
@@ -93,6 +90,8 @@ class Store:
             raise StoreError(f"The database {self.name} cannot be used: {cause}.") from None
         finally:
             self._open.connection = None
+        if writes and self.is_sqlite:
+            checkpoint_if_due(Path(self.name))
 
 
 def _url(location: str | Path) -> URL:
@@ -138,27 +137,4 @@ def _sqlite(url: URL, create: bool) -> Engine:
             )
         path.parent.mkdir(parents=True, exist_ok=True)
         path.touch(mode=0o600)  # it holds the exams' secrets and the students' marks
-    arguments = {"timeout": BUSY_SECONDS, "isolation_level": None}
-    engine = create_engine(url, connect_args=arguments, hide_parameters=True, max_overflow=-1)
-    event.listen(engine, "connect", _set_up)
-    event.listen(engine, "begin", _begin)
-    return engine
-
-
-def _set_up(connection: sqlite3.Connection, _record: object) -> None:
-    give_up = time.monotonic() + BUSY_SECONDS
-    while True:  # the switch to WAL does not wait for a lock by itself
-        try:
-            connection.execute("PRAGMA journal_mode = WAL")
-            break
-        except sqlite3.OperationalError as error:
-            if "locked" not in str(error) or time.monotonic() > give_up:
-                raise
-            time.sleep(0.02)
-    for setting in ("foreign_keys = ON", "synchronous = FULL", "secure_delete = ON"):
-        connection.execute(f"PRAGMA {setting}")
-
-
-def _begin(db: Connection) -> None:
-    # A writer that took its lock only at its first write could not wait for it.
-    db.exec_driver_sql("BEGIN IMMEDIATE" if db.get_execution_options().get("writes") else "BEGIN")
+    return sqlite_engine(url)

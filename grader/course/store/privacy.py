@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, Table, delete, or_, select, union
@@ -9,7 +10,8 @@ from sqlalchemy import ColumnElement, Connection, Row, Table, delete, or_, selec
 from grader.course.store import schema
 from grader.course.store.database import Store
 from grader.course.store.exam_rows import exam_names, exam_row
-from grader.errors import InputError
+from grader.course.store.sqlite_file import purge
+from grader.errors import InputError, Message
 
 
 def export_student(store: Store, student: str, exam_name: str | None = None) -> dict[str, Any]:
@@ -39,6 +41,7 @@ def erase_student(store: Store, student: str, exam_name: str | None = None) -> l
             db.execute(delete(schema.problems).where(about[schema.problems]))
             db.execute(delete(schema.students).where(about[schema.students]))
             _drop_unused_variants(db, exam)
+    _purge(store)
     return [exam.name for exam in exams]
 
 
@@ -46,6 +49,21 @@ def erase_exam(store: Store, exam_name: str) -> None:
     with store.writing() as db:
         exam = exam_row(store, exam_name, lock="all")
         db.execute(delete(schema.exams).where(schema.exams.c.id == exam.id))
+    _purge(store)
+
+
+def _purge(store: Store) -> None:
+    if store.is_sqlite and not purge(Path(store.name)):
+        en = (
+            "The data is erased, but the database is busy or its disk is full, so traces stay in "
+            "its files until the next erasure, or until all programs have closed it."
+        )
+        de = (
+            "Die Daten sind gelöscht, aber die Datenbank ist beschäftigt oder ihr Laufwerk voll. "
+            "Spuren bleiben in ihren Dateien bis zur nächsten Löschung oder bis alle Programme sie "
+            "geschlossen haben."
+        )
+        raise InputError(Message(en, de))
 
 
 def _exams_with(
@@ -61,7 +79,9 @@ def _exams_with(
             if any(db.execute(table.select().where(about[table])).first() for table in tables):
                 found.append(exam)
     if not found:
-        raise InputError(f"Nothing is stored about {student!r:.80}. Give the id as in the roster.")
+        en = "Nothing is stored about {student!r:.80}. Give the id as in the roster."
+        de = "Zu {student!r:.80} ist nichts gespeichert. Nennen Sie die Kennung wie in der Liste."
+        raise InputError(Message(en, de, student=student))
     return found
 
 
