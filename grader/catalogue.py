@@ -32,19 +32,17 @@ class Catalogue(Mapping[str, Examiner]):
     and folders that begin with `_` are not tasks. A course's file replaces a built-in one.
     """
 
-    def __init__(self, course: Path | str | None = None) -> None:
+    def __init__(self, course: Path | str | None = None, *, awaited: Path | None = None) -> None:
+        """`awaited` is a folder that is no course yet, but may get rubrics while a server runs."""
         self.folders = [BUILT_IN]
         if course is not None and (folder := Path(course).resolve()) != BUILT_IN:
             if not ((folder / "exams").is_dir() or (folder / "rubrics").is_dir()):
                 raise InputError(f"{course} is no course folder: it has no exams/ or rubrics/.")
             self.folders.append(folder)
         self._files = {id: found for x in self.folders for id, found in _task_files(x).items()}
-        self._rubrics = {
-            _id_of(path): path
-            for folder in self.folders
-            for path in sorted((folder / "rubrics").glob("*"))
-            if path.suffix.lower() in (".yaml", ".yml") and path.name[0] not in "_."
-        }
+        self._watched = [*self.folders, *([awaited] if awaited else [])]
+        self._rubrics = _rubric_files(self.folders)
+        self._loaded: dict[str, bytes] = {}
         for id, path in self._rubrics.items():
             try:  # a misspelt name would leave the built-in rubric in force, unnoticed
                 refuse_unknown("task", [id], self._files, "The course")
@@ -83,7 +81,13 @@ class Catalogue(Mapping[str, Examiner]):
         return self._files[id][1]
 
     def rubric_file_of(self, id: str) -> Path:
-        return self._rubrics[id]
+        """As it is now: a course may have got a rubric of its own since the task was loaded."""
+        return _rubric_files(self._watched).get(id) or self._rubrics[id]
+
+    def is_outdated(self, id: str) -> bool:
+        """Whether a task's file has changed since it was loaded."""
+        path = self.file_of(id)
+        return id in self._loaded and (not path.is_file() or path.read_bytes() != self._loaded[id])
 
     def is_own(self, id: str) -> bool:
         """Whether the course folder holds the task or its rubric."""
@@ -93,6 +97,7 @@ class Catalogue(Mapping[str, Examiner]):
     def _load(self, id: str) -> Examiner:
         folder, path = self._files[id]
         try:
+            self._loaded[id] = path.read_bytes()
             task = getattr(_import(folder, path), "task", None)
             if not isinstance(task, Task) or task.id != id:
                 raise TaskError(f'This file must define `task = Task("{id}")`.')
@@ -132,6 +137,15 @@ def placing_authors_errors() -> Iterator[None]:
 
 def _id_of(path: Path) -> str:
     return path.stem.replace("_", "-")
+
+
+def _rubric_files(folders: list[Path]) -> dict[str, Path]:
+    return {
+        _id_of(path): path
+        for folder in folders
+        for path in sorted((folder / "rubrics").glob("*"))
+        if path.suffix.lower() in (".yaml", ".yml") and path.name[0] not in "_."
+    }
 
 
 def _task_files(folder: Path) -> dict[str, tuple[Path, Path]]:
