@@ -7,17 +7,20 @@ from typing import Any
 import orjson
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.routing import APIRoute
+from starlette.concurrency import run_in_threadpool
 
 from grader.calc.task import MAX_SEED, refuse_unknown
 from grader.calc.variant import Variant
-from grader.cases import read_answers
+from grader.cases import read_answers, read_diagrams, read_form, read_working
 from grader.errors import InputError
 from grader.json_files import parse_json
+from grader.marking.diagrams.faults import member_name
 from grader.marking.examiner import Examiner
 from grader.sheet.maths import plain
 from grader.sheet.statement import Stated, Statement, statement
 from grader.units.printing import LANGUAGES, Language
 from grader.web import schemas
+from grader.web.forms import form_of, is_long
 from grader.web.guard import MAX_BODY
 from grader.web.shelf import shelf_of
 
@@ -54,6 +57,10 @@ _OF_VARIANT = [
         type="integer", minimum=0, maximum=MAX_SEED,
     ),
     _LANG,
+    _parameter(
+        "form", "query", "A field for every step, or for the results alone, with working.",
+        type="string", enum=["guided", "open"], default="guided",
+    ),
 ]  # fmt: skip
 _NO_VARIANT = {
     403: "The task is closed to practice.",
@@ -77,7 +84,11 @@ _ANSWERS = {"application/json": {"schema": schemas.Answers.model_json_schema()}}
 async def check_answers(request: Request) -> Response:
     """Mark answers as `grader mark` does. Nothing is stored, and no right value is given away."""
     examiner, variant = await shelf_of(request).variant(**request.path_params)
-    marks = examiner.mark(variant, _answers(await request.body()))
+    examiner, answers = _submission(request, examiner, await request.body())
+    if examiner.form == "open" and is_long(request):
+        marks = await run_in_threadpool(examiner.mark, variant, answers)
+    else:
+        marks = examiner.mark(variant, answers)
     return _json(examiner.report(marks, _language(request)))
 
 
@@ -92,10 +103,12 @@ async def draw_variant(request: Request) -> Response:
     """A variant's statement, givens and answer fields, without its solution."""
 
     def view(examiner: Examiner, variant: Variant) -> Response:
-        sheet = statement(examiner, variant, _language(request))
+        examiner, language = examiner.in_form(form_of(request)), _language(request)
+        sheet = statement(examiner, variant, language)
         seed = int(request.path_params["seed"])
         case = {"task": sheet.task, "seed": seed, "givens": variant.givens}
-        return _json(case | _as_text(sheet))
+        systems = {id: _system(examiner, variant, id, language) for id in examiner.task.diagrams}
+        return _json(case | _as_text(sheet) | {"form": examiner.form, "systems": systems})
 
     return await shelf_of(request).show(view, **request.path_params)
 
@@ -131,7 +144,10 @@ def _language(request: Request) -> Language:
     raise InputError(f"There is no language {name!r:.40}. Use lang=de or lang=en.")
 
 
-def _answers(body: bytes) -> dict[str, str]:
+def _submission(
+    request: Request, examiner: Examiner, body: bytes
+) -> tuple[Examiner, dict[str, str]]:
+    """The examiner in the form that is asked for, and all entries."""
     body = body.removeprefix(BOM_UTF8)  # as in a file from Windows
     try:
         data = orjson.loads(body)
@@ -141,11 +157,32 @@ def _answers(body: bytes) -> dict[str, str]:
         raise HTTPException(400, f"The body is not valid JSON: {error.msg} ({place}).") from None
     if type(data) is not dict or not data:
         raise InputError('Expected {"answers": {STEP: TEXT}}.')
-    refuse_unknown("key", data, ("answers",), "The body")
-    answers = read_answers(data["answers"])
+    refuse_unknown("key", data, ("answers", "form", "working", "diagrams"), "The body")
+    answers = read_answers(data.get("answers", {}))
     if body.count(b'":') > len(answers) + 1:  # perhaps a step stands twice
         parse_json(body)
-    return answers
+    form = form_of(request)
+    if data.get("form") or (data.get("working") and "form" not in request.query_params):
+        form = read_form(data.get("form") or "open")
+    examiner = examiner.in_form(form)
+    if form == "open":  # which takes entries of working too, among them a marker's
+        refuse_unknown("step", answers, examiner.asked, examiner.task.id)
+    answers |= read_working(data.get("working"), examiner)
+    return examiner, answers | read_diagrams(data.get("diagrams"), examiner)
+
+
+def _system(examiner: Examiner, variant: Variant, id: str, language: Language) -> dict[str, Any]:
+    """The members that a diagram is drawn on, to no scale: a length may be a step."""
+    bars = variant.members(id)
+    longest = max(bar.length for bar in bars)
+    return {
+        bar.name: {
+            "label": member_name(bar.name, examiner.rubric, language),
+            "start": [round(x / longest, 2) for x in bar.start],
+            "end": [round(x / longest, 2) for x in bar.end],
+        }
+        for bar in bars
+    }
 
 
 def _as_text(sheet: Statement) -> dict[str, Any]:

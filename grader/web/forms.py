@@ -7,13 +7,19 @@ from fastapi import Depends, Request
 from starlette.datastructures import FormData
 
 from grader.calc.variant import Variant
+from grader.cases import read_form as read_task_form
 from grader.marking.answers import convention
 from grader.marking.examiner import Examiner
 from grader.marking.feedback import say
+from grader.marking.open.entries import working_key
+from grader.marking.rubric import Form
 from grader.units.printing import Language
 from grader.units.readings import Number, Unreadable
+from grader.web.drawing import drawing_in
 from grader.web.refusals import Refusal
 from grader.web.wording import phrase
+
+_LONG = 8000
 
 
 async def read_form(request: Request, max_files: int = 0) -> FormData:
@@ -35,15 +41,34 @@ async def _posted(request: Request) -> FormData:
 Posted = Annotated[FormData, Depends(_posted)]
 
 
+def form_of(request: Request) -> Form:
+    """The form in which the address asks for a practice task."""
+    name = request.query_params.get("form") if request.scope["query_string"] else None
+    return read_task_form(name or "guided")
+
+
+def is_long(request: Request) -> bool:
+    """Whether a request may hold so much working that marking it would stall the event loop."""
+    length = request.headers.get("content-length", "")
+    return not (length.isdecimal() and len(length) < 10 and int(length) < _LONG)
+
+
 def text_of(form: FormData, name: str) -> str:
     value = form.get(name, "")
     return value.strip() if isinstance(value, str) else ""
 
 
 def answers_in(form: FormData, examiner: Examiner) -> dict[str, str]:
-    """A field is named `task.step`. The text stays as it was typed."""
-    typed = {id: form.get(f"{examiner.task.id}.{id}") for id in examiner.asked}
-    return {id: text for id, text in typed.items() if isinstance(text, str) and text.strip()}
+    """A field is named `task.step`, or `task.working.a`. The text stays as it was typed."""
+    task, keys = examiner.task, [*examiner.asked]
+    if examiner.form == "open":
+        keys += map(working_key, examiner.parts)
+    typed = {key: form.get(f"{task.id}.{key}") for key in keys}
+    for id in task.diagrams.keys() & examiner.asked:
+        typed[id] = drawing_in(form, examiner, id) or typed[id]
+    # A browser sends line breaks in one way by itself, and in another for a script.
+    texts = ((key, x.replace("\r\n", "\n")) for key, x in typed.items() if isinstance(x, str))
+    return {key: text for key, text in texts if text.strip()}
 
 
 def readings(

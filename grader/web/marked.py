@@ -1,18 +1,21 @@
 """One student's exam with its marks and solutions, as the student and the marker see it."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 from grader.calc.variant import Variant
-from grader.course.grading.graded import Graded, Result, Student
+from grader.course.grading.graded import Graded, Override, Result, Student
 from grader.course.grading.loading import load_graded
 from grader.course.setting.variants import student_variants
 from grader.course.store.database import Store
 from grader.marking.examiner import Examiner
-from grader.marking.marks import Status
+from grader.marking.marks import Marks, Status
+from grader.sheet.content import Picture
 from grader.sheet.solution import Solution, solution
 from grader.sheet.statement import Statement, statement
 from grader.units.printing import Language
+from grader.web.drawing import drawn_figure
 
 
 class Told(NamedTuple):
@@ -25,6 +28,35 @@ class Told(NamedTuple):
     feedback: str
     typed: str
     read_as: str | None
+    drawing: Picture | None = None
+
+
+class Marked(NamedTuple):
+    """Answers with their marks, in practice or in an exam."""
+
+    examiner: Examiner
+    variant: Variant
+    answers: Mapping[str, str]
+    marks: Marks
+    overrides: Mapping[str, Override]
+
+    @property
+    def first_error(self) -> str | None:
+        faulted = ("wrong", "partial", "unreadable")
+        return next((id for id, x in self.marks.steps.items() if x.status in faulted), None)
+
+    def told(self, step: str, language: Language) -> Told:
+        mark, feedback = self.marks.steps[step], self.examiner.feedback[language]
+        override = self.overrides.get(step)
+        rule, text = ("override", override.reason) if override else (mark.rule, feedback.text(mark))
+        typed, read_as = self.answers.get(step, ""), feedback.read_as(step, mark.reading)
+        drawing = drawn_figure(self.variant, step, typed, language)
+        typed = "" if drawing else typed
+        return Told(mark.status, mark.points, mark.max_points, rule, text, typed, read_as, drawing)
+
+    def lines_for(self, step: str) -> list[str]:
+        """The lines of working that were taken for a step."""
+        return [x.text for lines in self.marks.lines.values() for x in lines if step in x.steps]
 
 
 class Work(NamedTuple):
@@ -39,6 +71,12 @@ class Work(NamedTuple):
     def answers(self) -> dict[str, str]:
         return dict(self.result.answers) if self.result else {}
 
+    @property
+    def marked(self) -> Marked | None:
+        if (result := self.result) is None:
+            return None
+        return Marked(self.examiner, self.variant, result.answers, result.marks, result.overrides)
+
     def sheet(self, language: Language) -> Statement:
         return statement(self.examiner, self.variant, language)
 
@@ -46,13 +84,8 @@ class Work(NamedTuple):
         return solution(self.examiner, self.variant, language)
 
     def told(self, step: str, language: Language) -> Told | None:
-        if self.result is None or step not in self.result.marks.steps:
-            return None
-        mark, feedback = self.result.marks.steps[step], self.examiner.feedback[language]
-        override = self.result.overrides.get(step)
-        rule, text = ("override", override.reason) if override else (mark.rule, feedback.text(mark))
-        typed, read_as = self.result.answers.get(step, ""), feedback.read_as(step, mark.reading)
-        return Told(mark.status, mark.points, mark.max_points, rule, text, typed, read_as)
+        marked = self.marked
+        return marked.told(step, language) if marked and step in marked.marks.steps else None
 
 
 class Script(NamedTuple):

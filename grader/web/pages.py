@@ -20,6 +20,7 @@ from grader.marking.feedback import say
 from grader.sheet.content import Picture
 from grader.sheet.maths import Math, Paragraph, mathml, plain
 from grader.units.printing import Language, print_number
+from grader.web.drawing import editor
 from grader.web.wording import language_of, phrase
 
 _LONG = 24  # characters of a formula, beyond which it may not fit a phone
@@ -61,6 +62,7 @@ def _templates(language: Language) -> Environment:
         "t": partial(phrase, language),
         "say": partial(say, language=language),
         "remembered": _remembered,
+        "editor_for": partial(editor, language=language),
     }
     templates.filters |= {
         "maths": _maths,

@@ -3,16 +3,17 @@
 import secrets
 from functools import lru_cache
 from itertools import groupby
-from typing import Any
 
 from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
 
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
 from grader.sheet.solution import solution
 from grader.sheet.statement import statement
 from grader.units.printing import Language
-from grader.web.forms import Posted, answers_in, read_form, readings
+from grader.web.attempt import Attempt
+from grader.web.forms import Posted, form_of, is_long, read_form, readings
 from grader.web.pages import page, see
 from grader.web.refusals import Refusal
 from grader.web.shelf import shelf_of
@@ -26,13 +27,14 @@ _FAMILIES = ("frame", "fatigue", "ltb", "joint", "column")
 async def catalogue(request: Request) -> Response:
     examiners = sorted(await shelf_of(request).open_tasks(), key=_family)
     families = [(name, list(members)) for (_, name), members in groupby(examiners, _family)]
-    return page(request, "catalogue.html", families=families)
+    return page(request, "catalogue.html", families=families, mistakes=_mistakes)
 
 
 @router.get("/practice/{task}")
 async def new_variant(request: Request, task: str) -> Response:
     examiner = await shelf_of(request).examiner(task)
-    return see(f"/practice/{examiner.task.id}/{secrets.randbelow(99_999) + 1}")
+    query = "?form=open" if form_of(request) == "open" else ""
+    return see(f"/practice/{examiner.task.id}/{secrets.randbelow(99_999) + 1}{query}")
 
 
 @router.get("/practice/{task}/{seed}/sketch.svg")
@@ -49,19 +51,31 @@ async def variant_page(request: Request, task: str, seed: str, form: Posted) -> 
     """A browser without JavaScript posts its answers, and gets the whole page again."""
 
     def view(examiner: Examiner, variant: Variant) -> Response:
-        language = language_of(request)
-        sheet = statement(examiner, variant, language)
-        checked = _checked(examiner, variant, form, language)
-        return page(request, "practice.html", sheet=sheet, seed=int(seed), **checked)
+        attempt = _attempt(request, examiner, variant, form)
+        sheet = statement(attempt.examiner, variant, attempt.language)
+        values = {"sheet": sheet, "seed": int(seed), "ladders": attempt.climb()}
+        return page(request, "practice.html", attempt=attempt, **values)
 
     return await shelf_of(request).show(view, task, seed)
 
 
 @router.post("/practice/{task}/{seed}/marks")
 async def marks_alone(request: Request) -> Response:
-    examiner, variant = await shelf_of(request).variant(**request.path_params)
-    checked = _checked(examiner, variant, await read_form(request), language_of(request))
-    return page(request, "marks.html", **checked)
+    drawn, form = await shelf_of(request).variant(**request.path_params), await read_form(request)
+
+    def view() -> Response:
+        return page(request, "marks.html", attempt=_attempt(request, *drawn, form), ladders={})
+
+    return await run_in_threadpool(view) if is_long(request) else view()
+
+
+@router.post("/practice/{task}/{seed}/hints")
+async def hints_and_marks(request: Request, task: str, seed: str, form: Posted) -> Response:
+    def view(examiner: Examiner, variant: Variant) -> Response:
+        attempt = _attempt(request, examiner, variant, form)
+        return page(request, "marks.html", ladders=attempt.climb(), attempt=attempt)
+
+    return await shelf_of(request).show(view, task, seed)
 
 
 @router.post("/practice/{task}/{seed}/readings")
@@ -70,15 +84,27 @@ async def readings_alone(request: Request) -> dict[str, str]:
     return readings(await read_form(request), [drawn], language_of(request))
 
 
-@router.get("/practice/{task}/{seed}/solution")
-async def solution_page(request: Request, task: str, seed: str) -> Response:
+@router.api_route("/practice/{task}/{seed}/solution", methods=["GET", "POST"])
+async def solution_page(request: Request, task: str, seed: str, form: Posted) -> Response:
+    """Answers that are posted stand beside it."""
+
     def view(examiner: Examiner, variant: Variant) -> Response:
-        language = language_of(request)
-        sheet = statement(examiner, variant, language)
-        solved = solution(examiner, variant, language)
-        return page(request, "solution.html", sheet=sheet, solved=solved, seed=int(seed))
+        attempt = _attempt(request, examiner, variant, form)
+        sheet = statement(attempt.examiner, variant, attempt.language)
+        solved = solution(attempt.examiner, variant, attempt.language)
+        values = {"sheet": sheet, "solved": solved, "seed": int(seed)}
+        return page(request, "solution.html", attempt=attempt, **values)
 
     return await shelf_of(request).show(view, task, seed)
+
+
+def _attempt(request: Request, examiner: Examiner, variant: Variant, form: Posted) -> Attempt:
+    return Attempt(examiner.in_form(form_of(request)), variant, form, language_of(request))
+
+
+def _mistakes(examiner: Examiner, language: Language) -> dict[str, str]:
+    """The mistakes that can be made in a task, by which the browser suggests one."""
+    return {name: text[language] for name, text in examiner.rubric.mistakes.items()}
 
 
 def _family(examiner: Examiner) -> tuple[int, str]:
@@ -94,29 +120,3 @@ def _first_sketch(examiner: Examiner, variant: Variant, language: Language) -> s
     for sketch in statement(examiner, variant, language).sketches:
         return sketch.draw().svg()
     raise Refusal(404, "not_found")
-
-
-def _checked(
-    examiner: Examiner, variant: Variant, form: Posted, language: Language
-) -> dict[str, Any]:
-    """All answers are marked together, as follow-through needs; only some marks are shown."""
-    answers, wanted = answers_in(form, examiner), set(form.getlist("check"))
-    model_answers = {}
-    if by_hand := (wanted & examiner.asked.keys()) - examiner.questions.keys():
-        steps = (step for _, part in solution(examiner, variant, language).parts for step in part)
-        model_answers = {step.id: step for step in steps if step.id in by_hand}
-    marks = examiner.mark(variant, answers)
-    marked = [id for id in examiner.asked if id in examiner.questions]
-    # Nobody reviews practice, so the feedback must not promise it.
-    shown = {
-        id: marks.steps[id]._replace(reading=None, doubt="")
-        for id in marked
-        if id in wanted or "*" in wanted
-    }
-    return {
-        "answers": answers,
-        "shown": shown,
-        "model_answers": model_answers,
-        "feedback": examiner.feedback[language],
-        "total": marks if len(shown) == len(marked) else None,
-    }

@@ -5,6 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from grader.marking.marks import Status
+from grader.marking.rubric import Form
 
 
 class Shape(BaseModel):
@@ -51,9 +52,16 @@ class Sketch(Shape):
     svg: str
 
 
+class Member(Shape):
+    label: str
+    start: list[float] = Field(description="To the right and up, as shares of the longest member.")
+    end: list[float]
+
+
 class Variant(Shape):
     task: str
     seed: int
+    form: Form
     title: str
     points: float
     statement: str = Field(description="Plain text, with a line for each paragraph.")
@@ -63,11 +71,21 @@ class Variant(Shape):
     sketches: list[Sketch]
     parts: list[Part]
     fields: list[AnswerField]
+    systems: dict[str, dict[str, Member]] = Field(
+        description="For each step that asks for diagrams, the members to draw them on."
+    )
 
 
 class Answers(Shape):
     answers: dict[str, str | float | bool | None] = Field(
-        description="The text typed for each step. A step that is left out is blank."
+        {}, description="The text typed for each step. A step that is left out is blank."
+    )
+    form: Form | None = Field(None, description="In place of the parameter.")
+    working: dict[str, str] = Field(
+        {}, description="In the open form, by the letter of each part: a calculation to a line."
+    )
+    diagrams: dict[str, dict[Literal["N", "V", "M"], dict[str, list[float]]]] = Field(
+        {}, description="By step, force and member: start, middle and end, in kN and kNm."
     )
 
 
@@ -82,9 +100,16 @@ class Mark(BaseModel):
     mistake: str | None = Field(description="The name of the mistake that was recognised.")
 
 
+class Line(BaseModel):
+    text: str
+    steps: list[str] = Field(description="The steps that it was taken for.")
+    status: Status | None
+
+
 class Marks(BaseModel):
     task: str
     points: float
     max_points: float
     pending_points: float = Field(description="The points that only a person can give.")
     steps: dict[str, Mark]
+    working: dict[str, list[Line]] = Field({}, description="In the open form, by part.")

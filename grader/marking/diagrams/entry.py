@@ -9,7 +9,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from grader.calc.structure import FORCES, UNITS, Force, Ordinates, Structure
+from grader.calc.structure import FORCES, UNITS, Bar, Force, Ordinates, Structure
 from grader.errors import InputError, Message
 from grader.marking.rubric import StepRubric
 from grader.units.reading import is_blank, read_number
@@ -60,14 +60,15 @@ def read_drawing(data: Any, structure: Structure) -> Typed:
     }
 
 
-def in_si(typed: Typed, near: Drawn) -> tuple[Drawn, list[tuple[Force, str]]]:
-    """The ordinates, and the lines that cannot be read. `near` settles what `1.250` means."""
+def in_si(typed: Typed, bars: list[Bar]) -> tuple[Drawn, list[tuple[Force, str]]]:
+    """The ordinates, and the lines that cannot be read. The reference settles what `1.250` is."""
+    near = {bar.name: bar for bar in bars}
     drawn: Drawn = {}
     unreadable = []
     for force, members in typed.items():
         for name, texts in members.items():
             try:
-                start, middle, end = map(_ordinate, texts, [force] * 3, near[force][name])
+                start, middle, end = map(_ordinate, texts, [force] * 3, near[name].ordinates(force))
             except ValueError:
                 unreadable.append((force, name))
                 continue

@@ -33,9 +33,8 @@ def _mark(
     typed, forces = read_entry(text, structure), criteria_forces(rules)
     if not typed or not any(typed.values()) or None in forces:
         return None
-    bars = structure.bars(variant.task.program, variant.values)
-    right = {force: {bar.name: bar.ordinates(force) for bar in bars} for force in FORCES}
-    drawn, unreadable = in_si({x: typed[x] for x in typed if x in forces}, right)
+    bars = variant.members(id)
+    drawn, unreadable = in_si({x: typed[x] for x in typed if x in forces}, bars)
     tolerance = rubric.tolerance if rules.tolerance is None else rules.tolerance
     yardstick = Yardstick(bars, own_bars(structure, variant, marks), float(tolerance))
     verdict = min(_by_each_convention(structure, yardstick, drawn), key=_Verdict.rank)

@@ -49,6 +49,8 @@ model_answer: {de: Musterlösung, en: Model answer}
 self_marked: {de: "Dazu {} zum Selbstvergleich.", en: "Another {} to mark yourself."}
 solution: {de: Lösungsweg, en: Worked solution}
 back_to_task: {de: Zurück zur Aufgabe, en: Back to the task}
+solution.beside: {de: Lösungsweg neben meinen Antworten, en: Solution beside my answers}
+first_error: {de: Erster Fehler, en: First error}
 also_valid: {de: Ebenfalls richtig, en: Also valid}
 
 refused.title: {de: Das hat nicht geklappt, en: That did not work}

@@ -1,0 +1,147 @@
+"""The editor for diagrams, and the figure of what was drawn in it.
+
+The editor knows the system and nothing of its forces. Its fields are named
+`task.step.force.member.place`, and together they make the entry of their step.
+"""
+
+import cmath
+import math
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import NamedTuple
+
+from starlette.datastructures import FormData
+
+from grader.calc.structure import FORCES, UNITS, Bar, Force, Joint
+from grader.calc.variant import Variant
+from grader.marking.diagrams.entry import Typed, asked_forces, in_si, read_entry, write_entry
+from grader.marking.diagrams.faults import member_name, word
+from grader.marking.examiner import Examiner
+from grader.sheet.content import Picture
+from grader.sheet.diagrams import figure
+from grader.units.printing import Language, print_unit
+from grader.web.wording import phrase
+
+WIDTH, TALLEST, MARGIN = 360, 200, 58
+_BESIDE, _HINGE = 5, 5.5
+
+
+class Row(NamedTuple):
+    name: str
+    label: str
+    places: tuple[str, str, str]
+    start: complex
+    end: complex
+
+    @property
+    def aside(self) -> complex:
+        """Towards the dashed fibre, where positive ordinates lie."""
+        return 1j * (self.end - self.start) / abs(self.end - self.start) * _BESIDE
+
+
+class Symbol(NamedTuple):
+    kind: str
+    at: complex
+    degrees: float = 0
+
+
+class Editor(NamedTuple):
+    """Points are in the units of its SVG, in which y runs down."""
+
+    width: float
+    height: float
+    rows: list[Row]
+    symbols: list[Symbol]
+    units: dict[Force, str]
+    typed: Typed | None
+    """None if the entry is text that is no drawing."""
+
+
+def editor(examiner: Examiner, variant: Variant, id: str, entry: str, language: Language) -> Editor:
+    structure, bars = examiner.task.diagrams[id], variant.members(id)
+    xs, ys = zip(*(point for bar in bars for point in (bar.start, bar.end)), strict=True)
+    wide, tall = max(xs) - min(xs), max(ys) - min(ys)
+    scale = 1 / max(wide / (WIDTH - 2 * MARGIN), tall / TALLEST)
+    origin = complex((WIDTH - wide * scale) / 2, MARGIN)
+
+    def row(bar: Bar) -> Row:
+        first, last = (word(f"place.{place}", language) for place in bar.places)
+        start, end = (
+            origin + complex(x - min(xs), max(ys) - y) * scale for x, y in (bar.start, bar.end)
+        )
+        label = member_name(bar.name, examiner.rubric, language)
+        return Row(bar.name, label, (first, phrase(language, "editor.middle"), last), start, end)
+
+    rows, hinged = [*map(row, bars)], [member.hinged for member in structure.members.values()]
+    symbols = [
+        symbol
+        for joint, meeting in structure.joints.items()
+        for symbol in _symbols(joint, [(rows[x], end, hinged[x][end]) for x, end in meeting])
+    ]
+    forces = asked_forces(examiner.rubric.steps[id])
+    units = {force: print_unit(UNITS[force], language) for force in forces}
+    typed = read_entry(entry, structure) if entry else {}
+    return Editor(WIDTH, tall * scale + 2 * MARGIN, rows, symbols, units, typed)
+
+
+def _symbols(joint: Joint, ends: list[tuple[Row, int, bool]]) -> Iterator[Symbol]:
+    spots = [(x.end, x.start) if end else (x.start, x.end) for x, end, _ in ends]
+    at, inwards = spots[0][0], [(far - near) / abs(far - near) for near, far in spots]
+    if joint.support == "fixed":
+        yield Symbol("fixed", at, math.degrees(cmath.phase(inwards[0])) + 90)
+    elif joint.support == "side roller":
+        yield Symbol("roller", at, -90 if sum(inwards).real < 0 else 90)
+    elif joint.support:
+        yield Symbol(joint.support, at)
+    if joint.hinge:
+        yield Symbol("hinge", at)
+    else:
+        pinned = (way for way, (_, _, hinged) in zip(inwards, ends, strict=True) if hinged)
+        yield from (Symbol("hinge", at + way * _HINGE) for way in pinned)
+
+
+def drawing_in(form: FormData, examiner: Examiner, id: str) -> str:
+    """The entry that the editor's fields make; empty if nothing is drawn."""
+    drawing: dict[Force, dict[str, list[str]]] = {}
+    for force, member, names in _fields(examiner, id):
+        if any(name in form for name in names):
+            line = [x.strip() if isinstance(x := form.get(name), str) else "" for name in names]
+            if any(line):
+                drawing.setdefault(force, {})[member] = line
+    is_flat = all(x in ("", "0") for lines in drawing.values() for y in lines.values() for x in y)
+    return "" if is_flat else write_entry(drawing)
+
+
+def fields_of(examiner: Examiner, id: str, entry: str) -> dict[str, str] | None:
+    """What the editor's fields hold for an entry; None if that is no drawing."""
+    if (typed := read_entry(entry, examiner.task.diagrams[id])) is None:
+        return None
+    return {
+        name: text
+        for force, member, names in _fields(examiner, id)
+        for name, text in zip(names, typed.get(force, {}).get(member, ()), strict=False)
+        if text
+    }
+
+
+def _fields(examiner: Examiner, id: str) -> list[tuple[Force, str, tuple[str, ...]]]:
+    return _named(f"{examiner.task.id}.{id}", tuple(examiner.task.diagrams[id].members))
+
+
+@cache
+def _named(step: str, members: tuple[str, ...]) -> list[tuple[Force, str, tuple[str, ...]]]:
+    return [
+        (force, member, tuple(f"{step}.{force}.{member}.{place}" for place in range(3)))
+        for force in FORCES
+        for member in members
+    ]
+
+
+def drawn_figure(variant: Variant, id: str, entry: str, language: Language) -> Picture | None:
+    structure = variant.task.diagrams.get(id)
+    if structure is None or not (typed := read_entry(entry, structure)):
+        return None
+    bars = variant.members(id)
+    if not (drawn := in_si(typed, bars)[0]):
+        return None
+    return Picture(id, (phrase(language, "as_drawn"),), partial(figure, bars, language, drawn))
