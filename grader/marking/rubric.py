@@ -96,6 +96,8 @@ class Shares(Strict):
     unit: Share = Decimal("0.5")
     sign: Share = Decimal("0.5")
     swapped_digits: Share = Decimal("0.5")
+    diagnosed: Share = Decimal(0)
+    """For an error that nobody named, but that is derived from the step's formula."""
     least_cost: Share = Decimal(0)
     """What a named mistake costs at least, as a share of its part's points."""
 
