@@ -87,6 +87,7 @@ _LATEX = {
     r"\\[,;! ]|~": " ",
     r"\\": "",
 }
+_DIVIDES = re.compile(r"(?<= ): ?(?:[0-9(√]|sin|cos|tan)|:[0-9]")
 _NUMBERING = re.compile(r"^(?:[-*·•>] +|\(?(?:[a-z]|[0-9]{1,2})\) +|[0-9]{1,2}[.:] +)")
 _DIVIDERS = ("equals", "compare", "colon", "stop")
 _ARITHMETIC = ("operator", "open", "close")
@@ -177,6 +178,10 @@ def _tokens(text: str) -> Iterator[_Token]:
             kind = "operator" if last in ("number", "close", "word", "operator") else "word"
             if kind == "word" and (rest := re.match(r"\w*", text[position:])):
                 word, position = word + rest[0], position + rest.end()
+        elif word == ":" and last in ("number", "close") and _DIVIDES.match(text, position - 1):
+            kind, word = "operator", "/"
+        elif word == "oo":
+            kind, word = "number", "∞"
         elif word.lower() == "inf" and re.match(r"\. ?\w", text[position:]):
             kind = "word"  # short for infolge
         elif word in "+-" and text[position : position + 1].isdecimal():
@@ -204,7 +209,7 @@ def _unit_at(text: str, start: int) -> tuple[str, int]:
     for end in ends:
         unit, stop = found[1][:end], found.start(1) + end
         is_symbol = text[stop : stop + 1] in ("_", "'") or text[stop : stop + 1].isalnum()
-        if (" " in unit or unit in ("N", "A", "W", "V")) and _NAMES_NEXT.match(text, stop):
+        if (" " in unit or len(unit) == 1 and unit.isalpha()) and _NAMES_NEXT.match(text, stop):
             is_symbol = True
         if not is_symbol and _is_unit(unit):
             return unit, stop

@@ -18,6 +18,8 @@ from grader.marking.open.graph import Graph, Node
 
 UNSEEN_ROUNDING = 0.002
 """How far a value that no line states may have been rounded on its way."""
+EACH_STEP = 0.05
+"""Keeps a mistake from being supposed in steps where it changes nothing."""
 
 
 class Supposition(NamedTuple):
@@ -58,7 +60,7 @@ class Account(NamedTuple):
                 key = belief.offer.claim.id if belief.offer.claim else -1 - slot
                 by_line[key] = max(belief.evidence, by_line.get(key, -inf))
         odds = {x.name or slot: x.odds for slot, x in self.suppositions.items()}
-        return sum(by_line.values()) + sum(odds.values())
+        return sum(by_line.values()) + sum(odds.values()) - EACH_STEP * len(self.suppositions)
 
 
 class Reader:
@@ -126,8 +128,8 @@ class Reader:
                 if (key := (slot, offer)) not in self._lines:
                     fits = self.fits(self.graph.nodes[slot], offer.number.value, 0)
                     fits.sort(key=lambda fit: -fit.evidence)
-                    offers = [offer, *(x.offer for x in fits if x.evidence >= ENOUGH + 1)]
-                    claims = (x.claim for x in offers if x and x.claim)
+                    offers = [offer, *(x.offer for x in fits)]
+                    claims = (x.claim for x in offers if x and x.claim and _repeats(x, offer))
                     self._lines[key] = [*dict.fromkeys(claims)]
                 lines[slot] = self._lines[key]
         return lines
@@ -147,7 +149,7 @@ class Reader:
         self, node: Node, beliefs: Mapping[int, Belief], supposed: Supposition | None
     ) -> Belief:
         formula = supposed.what if supposed and supposed.kind == "mistake" else node.formula
-        expected, _ = self._outcome(formula, beliefs)
+        expected, _ = self.outcome(formula, beliefs)
         if supposed and supposed.kind in ("option", "substitute"):
             return Belief(supposed.what, 0, expected)
         if node.slot in self.fixed and not (supposed and supposed.kind == "uncarried"):
@@ -160,7 +162,7 @@ class Reader:
         kind, what = supposed[:2] if supposed else ("", None)
         formulas = [what] if kind in ("mistake", "route") else [node.formula]
         formulas += [] if kind in ("mistake", "route") else [x for _, x in node.routes]
-        outcomes = [self._outcome(formula, beliefs) for formula in formulas]
+        outcomes = [self.outcome(formula, beliefs) for formula in formulas]
         expected, room = outcomes[0]
         only = [what] if kind == "error" else self.fixed.get(node.slot)
         fits = [x for each in outcomes if each[0] is not None for x in self.fits(node, *each, only)]
@@ -201,7 +203,7 @@ class Reader:
         evidence = 0 if is_fixed else self.clues.for_error(node, offer, expected or 0)
         return Belief(value, room, expected, offer, False, evidence)
 
-    def _outcome(self, formula: Formula, beliefs: Mapping[int, Belief]) -> tuple[Any, float]:
+    def outcome(self, formula: Formula, beliefs: Mapping[int, Belief]) -> tuple[Any, float]:
         """A formula's value, or None, and how far the rounding of its inputs may move it."""
         inputs = [beliefs[slot] for slot in formula.inputs]
         args = [belief.value for belief in inputs]
@@ -222,6 +224,13 @@ class Reader:
                     pass
                 args[at] = belief.value
         return value, room
+
+
+def _repeats(one: Offer, other: Offer) -> bool:
+    """Whether two offers are one number, to the digits of the shorter."""
+    coarser = min(one, other, key=lambda offer: offer.figures)
+    half = min(coarser.number.resolution / 2, 5 * 10.0**-coarser.figures * coarser.size)
+    return one.size == other.size or abs(one.size - other.size) <= 1.001 * half
 
 
 def _signed(node: Node, offer: Offer, expected: float) -> float:

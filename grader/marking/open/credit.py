@@ -7,6 +7,7 @@ from math import inf
 
 from grader.marking.marks import SLIPS, Mark
 from grader.marking.open.account import Account, Reader
+from grader.marking.open.claims import Claim
 from grader.marking.open.graph import Node
 
 SOUND = ("correct", "follow_through")
@@ -37,6 +38,18 @@ class Credit:
             if inputs := self._shown_by(node, mark):
                 stops = set() if mark.rule == "tolerance" else self._errors
                 self._earn(self._graph.behind(inputs, stops), "implied", node)
+
+    def for_utilisations(self) -> Iterator[tuple[Node, Claim]]:
+        """A check made in other quantities, such as forces for stresses, has the same utilisation.
+        Yields each verdict with the line that shows its steps in this way."""
+        for node in self._graph.nodes.values():
+            for ratio in node.utilisations:
+                if all(self._graph.nodes[slot].id in self._marks for slot in ratio.inputs):
+                    continue
+                value, room = self._reader.outcome(ratio, self._account.beliefs)
+                if value and (claim := self._reader.claims.ratio(node.part, abs(value), room)):
+                    self._earn(self._graph.behind(ratio.inputs, self._errors), "implied", node)
+                    yield node, claim
 
     def for_merged_steps(self) -> None:
         """A line that does several steps at once and goes wrong has one error, not several."""

@@ -8,9 +8,9 @@ from functools import cached_property, lru_cache
 from math import inf
 from typing import TYPE_CHECKING, Any
 
-from grader.calc.expression import Expr, Item, Literal, Named
+from grader.calc.expression import Expr, Item, Literal, Named, Operation
 from grader.calc.givens import is_stated
-from grader.calc.operators import BROKEN
+from grader.calc.operators import BROKEN, COMPARISONS
 from grader.calc.program import Formula, Program, Values
 from grader.calc.steps import Step
 from grader.marking.open.names import Name
@@ -56,6 +56,17 @@ class Node:
             if piece is not self._own and not any(isinstance(x, Item) for x in piece.needs)
             if not isinstance(piece, Literal)
         ]
+
+    @cached_property
+    def utilisations(self) -> list[Formula]:
+        """The ratio of the two sides of each comparison in a verdict."""
+        ratios = (
+            x.args[0] / x.args[1] if x.operator[0] == "<" else x.args[1] / x.args[0]
+            for x in self._own.walk()
+            if isinstance(x, Operation) and x.operator in COMPARISONS and x.needs
+            if all(isinstance(need, Step) for need in x.needs)
+        )
+        return [*map(self._program.compiled, ratios)] if self.kind == "verdict" else []
 
     @cached_property
     def ingredients(self) -> list[int]:

@@ -73,6 +73,8 @@ class _Script:
         seen = seen_steps(self._entries) | (self._first_errors(stated) if on_paper else set())
         credit = Credit(reader, account, stated)
         credit.for_right_numbers()
+        for verdict, claim in credit.for_utilisations():
+            self._places.setdefault(verdict.id, []).append(claim.place)
         credit.for_merged_steps()
         credit.before_first_errors(seen)
         self._judge_decisions_again(reader, account, stated)
@@ -131,8 +133,8 @@ class _Script:
                 self._places[nodes[slot].id] = [claim.place for claim in claims]
         supposed = set()
         for slot, node in nodes.items():
-            if slot not in readings and (reading := self._reading(node, account)) is not None:
-                readings[slot] = reading
+            if (reading := self._reading(node, account)) is not None:
+                readings.setdefault(slot, reading)
             elif slot not in readings and account.is_mistaken(slot):
                 readings[slot] = _as_reading(node, account.beliefs[slot].value)
                 supposed.add(node.id)
@@ -155,7 +157,7 @@ class _Script:
         return self._examiner.judge(self._variant, readings, self._claims.decimal_mark)
 
     def _reading(self, node: Node, account: Account) -> Reading:
-        """What the working says of a step whose box is empty."""
+        """What the working says of a step. A box counts before it."""
         belief = account.beliefs[node.slot]
         if node.kind == "number":
             if not belief.offer:
@@ -169,7 +171,8 @@ class _Script:
             self._places[node.id] = [place]
             return _as_reading(node, belief.value)
         places = [x for step in node.question.support for x in self._places.get(step.id, ())]
-        if not (found := self._mentions.verdict(x for x in places if x[0] == node.part)):
+        found = self._mentions.verdict(x for x in places if x[0] == node.part)
+        if not found or self._boxes.get(node.slot, found[0]) != found[0]:
             return None
         self._places[node.id] = [found[1]]
         return found[0]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from heapq import nlargest
+from itertools import combinations
 from math import inf
 from typing import NamedTuple
 
@@ -14,12 +15,14 @@ from grader.marking.open.graph import Node
 
 MISTAKE, ROUTE, SUBSTITUTE, UNCARRIED, OPTION = -4.0, -1.5, -1.0, -2.0, -3.0
 """The odds against each kind of supposition, which what follows from it must outweigh."""
-CLOSE = 1.0
+CLOSE, CLOSE_FOR_A_LINE = 1.0, 2.5
 """Two accounts whose evidence differs by less are both likely."""
 MOST_ERRORS = 12
-MOST_LINES_TRIED = 4
+MOST_LINES_TRIED, MOST_PAIRED = 4, 6
 HOPELESS = -9.0
 Changes = Mapping[int, Supposition | None]
+Trial = tuple[float, int, Account]
+"""An account's evidence, the first step that it supposes anew, and the account."""
 
 
 class Found(NamedTuple):
@@ -33,33 +36,56 @@ def explain(reader: Reader, mentions: Mentions) -> Found:
     account, runners_up = reader.first_account(), []
     for _ in range(MOST_ERRORS):
         evidence = account.evidence
-        tried = [
-            (other.evidence, min(changes), other)
-            for changes in _suppositions(reader, account, mentions)
-            for other in [reader.supposing(account, changes)]
-        ]
-        if not tried:
-            break
-        best, slot, better = max(tried, key=lambda trial: trial[0])
+        tried = _tried(reader, account, _suppositions(reader, account, mentions))
+        if all(trial[0] <= evidence + 0.01 for trial in tried):
+            tried = _tried(reader, account, _pairs(reader, tried))
+        best, slot, better = max(tried, key=lambda trial: trial[0], default=(-inf, 0, account))
         if best <= evidence + 0.01:
             break
+        is_line = getattr(better.suppositions.get(slot), "kind", "") == "error"
+        close = CLOSE_FOR_A_LINE if is_line else CLOSE
         tried.append((evidence, slot, account))
         near = {node.slot for node in reader.graph.onwards([slot])}
         runners_up += [
             (slot, better, other)
             for its, at, other in tried
-            if other is not better and best - its < CLOSE
+            if other is not better and best - its < close
             if at in near or slot in {node.slot for node in reader.graph.onwards([at])}
         ]
         account = better
     return Found(account, runners_up)
 
 
+def _tried(reader: Reader, account: Account, changes: Iterable[Changes]) -> list[Trial]:
+    others = ((min(each), reader.supposing(account, each)) for each in changes)
+    return [(other.evidence, slot, other) for slot, other in others]
+
+
+def _pairs(reader: Reader, singles: Iterable[Trial]) -> Iterator[Changes]:
+    """Two errors that go into one step explain it only together."""
+    lines = [
+        (other.beliefs[slot].evidence, slot, supposed)
+        for _, slot, other in singles
+        if (supposed := other.suppositions.get(slot)) and supposed.kind == "error"
+    ]
+    likeliest = nlargest(MOST_PAIRED, lines, key=lambda line: line[0])
+    for (_, one, first), (_, two, second) in combinations(likeliest, 2):
+        after = (set(reader.graph.onwards([slot])) for slot in (one, two))
+        if one != two and first.what.claim is not second.what.claim and set.intersection(*after):
+            yield {one: first, two: second}
+
+
 def _suppositions(reader: Reader, account: Account, mentions: Mentions) -> Iterator[Changes]:
     for slot in account.suppositions:  # a later find may have made one needless
         yield {slot: None}
     suspects = _suspects(reader, account)
-    taken = {claim.id for claims in reader.lines_of(account).values() for claim in claims}
+    taken = {
+        claim.id
+        for slot, claims in reader.lines_of(account).items()
+        for claim in claims
+        # A line that fits a step of another part may do so by chance.
+        if claim.place[0] == reader.graph.nodes[slot].part or len(claims) > 1
+    }
     everywhere: dict[str, dict[int, Supposition]] = {}
     for node in suspects:
         for supposition in _for_step(reader, account, node, mentions, taken):
