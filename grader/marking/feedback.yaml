@@ -154,6 +154,9 @@ doubt.mixed:
 doubt.unseen:
   de: "Zur Durchsicht vorgemerkt: Der Rechenweg steht auf dem Papier."
   en: "Flagged for review: the working is on paper."
+doubt.chance:
+  de: "Zur Durchsicht vorgemerkt: Unter so vielen unerklärten Werten kann ein Treffer Zufall sein."
+  en: "Flagged for review: among so many unexplained values, a hit may be chance."
 doubt.rival:
   de: "Zur Durchsicht vorgemerkt: Der Rechenweg lässt zwei Lesarten zu."
   en: "Flagged for review: the working can be read two ways."

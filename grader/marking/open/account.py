@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple
 from grader.calc.operators import BROKEN
 from grader.calc.program import Formula, Values
 from grader.marking.open.claims import Claim, Claims, Offer
-from grader.marking.open.evidence import COARSEST, ENOUGH, Clues, agreement
+from grader.marking.open.evidence import COARSEST, ENOUGH, SIDE_VALUE, Clues, agreement
 from grader.marking.open.graph import Graph, Node
 
 UNSEEN_ROUNDING = 0.002
@@ -70,15 +70,25 @@ class Reader:
         self, graph: Graph, values: Values, claims: Claims, fixed: Mapping[int, Any]
     ) -> None:
         self.graph, self.values, self.claims, self.fixed = graph, values, claims, fixed
-        self.clues = Clues(graph, values, claims)
+        self.clues = Clues(graph, values)
         self._known: dict[object, Belief] = {}
         self._lines: dict[tuple[int, Offer], list[Claim]] = {}
 
-    def first_account(self) -> Account:
+    def account(self, suppositions: Mapping[int, Supposition]) -> Account:
         beliefs: dict[int, Belief] = {}
         for slot, node in self.graph.nodes.items():
-            beliefs[slot] = self._belief(node, beliefs, None)
-        return Account({}, beliefs)
+            beliefs[slot] = self._belief(node, beliefs, suppositions.get(slot))
+        return Account(suppositions, beliefs)
+
+    def adopt(self, account: Account) -> Account:
+        """From now on, know side calculations and numbers put in by this account's values."""
+        if not self.claims.all:
+            return account
+        own = [*self.values]
+        for slot, belief in account.beliefs.items():
+            own[slot] = belief.value
+        self.clues, self._known = Clues(self.graph, own), {}
+        return self.account(account.suppositions)
 
     def supposing(self, account: Account, changes: Mapping[int, Supposition | None]) -> Account:
         """The account with other suppositions for some steps."""
@@ -168,6 +178,9 @@ class Reader:
         fits = [x for each in outcomes if each[0] is not None for x in self.fits(node, *each, only)]
         if fits:
             belief = max(fits, key=lambda fit: fit.evidence)
+            # A first-order moment is no sign that it was taken for the second-order one.
+            if kind == "mistake" and not only and self._is_side_value(node, belief):
+                belief = belief._replace(evidence=belief.evidence + SIDE_VALUE)
         elif only:
             offer = min(only, key=lambda x: x.strain + abs(x.size / (abs(expected or 0) or 1) - 1))
             belief = self._wrong(node, offer, expected)
@@ -195,6 +208,9 @@ class Reader:
                     Belief(*_carried(node, offer, value, room), value, offer, True, evidence)
                 )
         return found
+
+    def _is_side_value(self, node: Node, belief: Belief) -> bool:
+        return belief.offer is not None and self.clues.is_side_value(node, belief.offer)
 
     def _wrong(self, node: Node, offer: Offer, expected: float | None) -> Belief:
         value = _signed(node, offer, expected or 0)

@@ -28,12 +28,9 @@ class Credit:
     def for_right_numbers(self) -> None:
         """A right number earns the steps behind it, and so does one that a mistake explains."""
         telling = [(x, mark) for x, mark in self._numbers if not self._is_guessable(x)]
-        sound = sum(mark.status in SOUND for _, mark in telling)
-        # Amid right results, a round one is no guess.
-        if sound and sound == len(telling):
-            telling = [
-                (x, mark) for x, mark in self._numbers if self._is_exact(x) or (x, mark) in telling
-            ]
+        if telling and all(mark.status in SOUND for _, mark in telling):
+            # Amid results that are all right, a round one is no guess.
+            telling = [(x, mark) for x, mark in self._numbers if 0 < self._size(x) < inf]
         for node, mark in telling:
             if inputs := self._shown_by(node, mark):
                 stops = set() if mark.rule == "tolerance" else self._errors
@@ -98,11 +95,8 @@ class Credit:
         is_one = not node.question.unit.dimension and abs(offer.size - 1) < 1e-9
         return offer.figures < 2 or offer.size in (0, inf) or is_one
 
-    def _is_exact(self, node: Node) -> bool:
-        belief = self._account.beliefs[node.slot]
-        if not (belief.fits and belief.offer and 0 < belief.offer.size < inf):
-            return False
-        return bool(abs(abs(belief.expected) / belief.offer.size - 1) <= node.question.tolerance)
+    def _size(self, node: Node) -> float:
+        return float(abs(self._account.beliefs[node.slot].value or 0))
 
     def _earn(self, steps: Iterable[Node], rule: str, by: Node) -> None:
         for node in steps:

@@ -14,6 +14,8 @@ from grader.marking.open.search import Found
 
 Doubts = Iterator[tuple[str, str]]
 """Steps, each with the reason to doubt its mark."""
+LIKE = -1.0
+"""The evidence from which a line looks enough like a step to be asked about."""
 
 
 def rival_accounts(reader: Reader, found: Found) -> Doubts:
@@ -47,7 +49,7 @@ def rival_lines(reader: Reader, account: Account, marks: Mapping[str, Mark]) -> 
         if mark.rule == "implied":
             offers = reader.claims.between(node.question.unit, 0, inf)
             own = (x for x in offers if x.claim and x.claim.place[0] == node.part)
-            rivals = [x for x in own if reader.clues.for_error(node, x, belief.expected) > 0.5]
+            rivals = [x for x in own if reader.clues.for_error(node, x, belief.expected) > LIKE]
         elif node.slot in reader.fixed and mark.status not in SOUND:
             rivals = [x.offer for x in reader.fits(node, belief.expected, 0) if x.offer]
         else:
@@ -71,6 +73,25 @@ def unexplained_lines(
             yield missed[0], "unexplained"
 
 
+def steps_behind_errors(graph: Graph, marks: Mapping[str, Mark]) -> Doubts:
+    """A step without a line went into a wrong one. The error may lie in either, but not in both."""
+    for node in graph.nodes.values():
+        if node.id in marks and marks[node.id].status in ("wrong", "partial"):
+            for id in (graph.nodes[slot].id for slot in node.formula.inputs):
+                if id in marks and marks[id].status == "blank" and marks[id].max_points:
+                    yield id, "unexplained"
+
+
+def lucky_hits(reader: Reader, marks: Mapping[str, Mark]) -> Doubts:
+    """On a script that fits little better than chance: all points but those of right boxes."""
+    nodes = reader.graph.by_id
+    boxes = {id for id, x in nodes.items() if x.kind == "number" and x.slot in reader.fixed}
+    sure = {id for id in boxes if id in marks and marks[id].status == "correct"}
+    for id, mark in marks.items():
+        if mark.points and (mark.about[0] if mark.rule == "implied" else id) not in sure:
+            yield id, "chance"
+
+
 def wait_for_paper(
     graph: Graph, fields: Collection[str], marks: dict[str, Mark], seen: Collection[str]
 ) -> None:
@@ -84,6 +105,10 @@ def wait_for_paper(
             after = [x for x in graph.onwards([node.slot]) if x.kind != "number"]
             lacking = [x for x in after if x.id in marks and marks[x.id].rule in _LACKS_WORK]
             _hold_back(marks, node, [*graph.behind(node.formula.inputs, shown), *lacking])
+        elif marks[node.id].rule in ("power_of_ten", "sign", "swapped_digits"):
+            behind = (marks.get(x.id) for x in graph.behind(node.formula.inputs, set()))
+            if any(x and x.rule == "implied" and x.about == (node.id,) for x in behind):
+                marks[node.id] = marks[node.id]._replace(doubt="unseen")  # it may lie further up
     if not any(x.kind == "number" and marks[x.id].reading for x in nodes):
         return
     read = {graph.by_id[id].part for id in seen if id in graph.by_id}

@@ -34,6 +34,11 @@ def is_markers(key: str) -> bool:
     return key.startswith(("line.", "seen."))
 
 
+def is_open_entry(key: str) -> bool:
+    """Whether an entry is one of the open form's own, and not a step's answer."""
+    return key.startswith("working.") or is_markers(key)
+
+
 def part_of(key: str) -> str | None:
     """The letter of the part that an entry of working belongs to; None for a step's answer."""
     found = _KEY.fullmatch(key)

@@ -5,12 +5,13 @@ The weights were set on published and simulated scripts; docs/marking.md has the
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections.abc import Sequence
 from functools import cached_property
 from math import inf, log, log10
 
 from grader.calc.program import Values
-from grader.marking.open.claims import Claim, Claims, Offer
+from grader.marking.open.claims import Claim, Offer
 from grader.marking.open.graph import Graph, Node
 from grader.marking.open.names import likeness
 
@@ -21,6 +22,8 @@ COARSEST = 0.05
 """The most that rounding may have moved a value that still fits."""
 ERROR = -7.0
 """The odds that a line is a given step gone wrong, before anything is known of it."""
+SIDE_VALUE = -5.0
+"""Against a line being an error, if its value is part of a right calculation."""
 
 
 def agreement(node: Node, offer: Offer, value: float, room: float) -> float:
@@ -40,8 +43,9 @@ def agreement(node: Node, offer: Offer, value: float, room: float) -> float:
 class Clues:
     """The evidence in all but a line's value: its label, its part, and the numbers put in."""
 
-    def __init__(self, graph: Graph, values: Values, claims: Claims) -> None:
-        self._graph, self._values, self._claims = graph, values, claims
+    def __init__(self, graph: Graph, values: Values) -> None:
+        """`values` are those that the student is taken to have had."""
+        self._graph, self._values = graph, values
         self._operands: dict[int, list[float]] = {}
         self._shares: dict[tuple[int, int], float] = {}
 
@@ -63,7 +67,7 @@ class Clues:
         evidence = ERROR + _nearness(offer.size, abs(value)) - offer.strain - 2 * claim.chain.loose
         evidence += 5 * likeness(node.name, claim.chain.label) + 4 * self.put_in(node, claim)
         evidence += 1 if claim.place[0] == node.part else -2
-        return evidence - 4 * self.is_side_value(node, offer)
+        return evidence + SIDE_VALUE * self.is_side_value(node, offer)
 
     def put_in(self, node: Node, claim: Claim) -> float:
         """The share of a step's ingredients that are among a line's operands."""
@@ -97,7 +101,7 @@ class Clues:
             value = self._values[slot]
             items = value if isinstance(value, tuple) else (value,)
             sizes.setdefault(given.dimension, []).extend(abs(x) for x in items if type(x) is float)
-        return sizes
+        return {dimension: sorted(each) for dimension, each in sizes.items()}
 
     @cached_property
     def _side_values(self) -> dict[object, list[float]]:
@@ -105,11 +109,12 @@ class Clues:
         for node in self._graph.nodes.values():
             for piece, size in node.pieces(self._values):
                 sizes.setdefault(piece.dimension, []).append(size)
-        return sizes
+        return {dimension: sorted(each) for dimension, each in sizes.items()}
 
 
-def _among(offer: Offer, sizes: Iterable[float], within: float) -> bool:
-    return any(abs(offer.size - size) <= within * size for size in sizes)
+def _among(offer: Offer, sizes: Sequence[float], within: float) -> bool:
+    at = bisect_left(sizes, offer.size * (1 - within))
+    return at < len(sizes) and sizes[at] <= offer.size * (1 + within)
 
 
 def _nearness(size: float, expected: float) -> float:

@@ -26,6 +26,8 @@ class Luck(NamedTuple):
 def luck_in(reader: Reader, account: Account) -> Luck:
     taken = {claim.id for claims in reader.lines_of(account).values() for claim in claims[:1]}
     listed, fits, by_chance = set(), 0, 0.0
+    errors = sum(x.offer is not None and not x.fits for x in account.beliefs.values())
+    sound = sum(x.fits for slot, x in account.beliefs.items() if slot not in account.suppositions)
     for slot, belief in account.beliefs.items():
         node, claim = reader.graph.nodes[slot], belief.offer and belief.offer.claim
         if node.kind != "number" or slot in reader.fixed or belief.value is None:
@@ -36,7 +38,8 @@ def luck_in(reader: Reader, account: Account) -> Luck:
             listed.add(slot)
         elif claim and belief.fits:
             fits += 1
-    return Luck(listed, by_chance > 0.1 and fits < SIGNIFICANT * by_chance + 2)
+    is_list = by_chance > 0.1 and fits < SIGNIFICANT * by_chance + 2
+    return Luck(listed, is_list or errors > max(1, sound))
 
 
 def _chance(reader: Reader, node: Node, size: float, room: float, taken: set[int]) -> float:

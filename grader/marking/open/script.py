@@ -3,7 +3,7 @@ guided form, credit the steps that it shows, and flag what is in doubt."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from itertools import chain
 from math import floor, inf, log10
 from typing import TYPE_CHECKING, Any
@@ -81,12 +81,12 @@ class _Script:
 
         marks = {id: stated.get(id) or self._unshown(id, luck.listed) for id in examiner.asked}
         lines = self._marked_lines(marks)
-        from_lines = [id for id, x in marks.items() if x.points and id in self._places]
         for id, doubt in chain(
             doubts.rival_accounts(reader, found),
             doubts.rival_lines(reader, account, marks),
             doubts.unexplained_lines(examiner.parts, lines, marks),
-            ((id, "unexplained") for id in self._resting_on(from_lines, marks) if luck.scattered),
+            doubts.lucky_hits(reader, marks) if luck.scattered else (),
+            doubts.steps_behind_errors(reader.graph, marks) if self._lines else (),
         ):
             if id in marks and not marks[id].doubt:
                 marks[id] = marks[id]._replace(doubt=doubt)
@@ -198,14 +198,8 @@ class _Script:
     def _unshown(self, id: str, listed: set[int]) -> Mark:
         mark, question = self._examiner.unanswered[id], self._examiner.questions.get(id)
         if question and question.slot in listed:
-            return Mark("wrong", ZERO, mark.max_points, "listed", doubt="unexplained")
+            return Mark("wrong", ZERO, mark.max_points, "listed", doubt="chance")
         return mark if id in self._examiner.fields else mark._replace(rule="no_working")
-
-    def _resting_on(self, stated: Iterable[str], marks: Mapping[str, Mark]) -> list[str]:
-        """Of these steps those without a box, and the steps that they imply."""
-        questions = self._examiner.questions
-        ids = {id for id in stated if questions[id].slot not in self._boxes}
-        return [*ids, *(id for id, x in marks.items() if x.rule == "implied" and x.about[0] in ids)]
 
     def _marked_lines(self, marks: Mapping[str, Mark]) -> dict[str, tuple[Line, ...]]:
         steps: dict[Place, list[str]] = {}

@@ -12,11 +12,14 @@ from grader.marking.open.account import Account, Reader, Supposition
 from grader.marking.open.claims import Offer
 from grader.marking.open.decisions import Mentions
 from grader.marking.open.graph import Node
+from grader.marking.open.lists import luck_in
 
 MISTAKE, ROUTE, SUBSTITUTE, UNCARRIED, OPTION = -4.0, -1.5, -1.0, -2.0, -3.0
 """The odds against each kind of supposition, which what follows from it must outweigh."""
 CLOSE, CLOSE_FOR_A_LINE = 1.0, 2.5
 """Two accounts whose evidence differs by less are both likely."""
+LONG = 100
+"""Among more values than these, of which few fit, errors would be found everywhere."""
 MOST_ERRORS = 12
 MOST_LINES_TRIED, MOST_PAIRED = 4, 6
 HOPELESS = -9.0
@@ -33,8 +36,9 @@ class Found(NamedTuple):
 
 def explain(reader: Reader, mentions: Mentions) -> Found:
     """Suppose one thing at a time, the most telling first, until nothing more is gained."""
-    account, runners_up = reader.first_account(), []
-    for _ in range(MOST_ERRORS):
+    account, runners_up = reader.account({}), []
+    is_list = len(reader.claims.all) > LONG and luck_in(reader, account).scattered
+    for _ in range(0 if is_list else MOST_ERRORS):
         evidence = account.evidence
         tried = _tried(reader, account, _suppositions(reader, account, mentions))
         if all(trial[0] <= evidence + 0.01 for trial in tried):
@@ -52,7 +56,7 @@ def explain(reader: Reader, mentions: Mentions) -> Found:
             if other is not better and best - its < close
             if at in near or slot in {node.slot for node in reader.graph.onwards([at])}
         ]
-        account = better
+        account = reader.adopt(better)
     return Found(account, runners_up)
 
 
