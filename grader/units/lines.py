@@ -209,7 +209,7 @@ def _unit_at(text: str, start: int) -> tuple[str, int]:
     for end in ends:
         unit, stop = found[1][:end], found.start(1) + end
         is_symbol = text[stop : stop + 1] in ("_", "'") or text[stop : stop + 1].isalnum()
-        if (" " in unit or len(unit) == 1 and unit.isalpha()) and _NAMES_NEXT.match(text, stop):
+        if (" " in unit or (len(unit) == 1 and unit.isalpha())) and _NAMES_NEXT.match(text, stop):
             is_symbol = True
         if not is_symbol and _is_unit(unit):
             return unit, stop

@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple
 from grader.calc.operators import BROKEN
 from grader.calc.program import Formula, Values
 from grader.marking.open.claims import Claim, Claims, Offer
-from grader.marking.open.evidence import COARSEST, ENOUGH, SIDE_VALUE, Clues, agreement
+from grader.marking.open.evidence import COARSEST, ENOUGH, PUT_IN, SIDE_VALUE, Clues, agreement
 from grader.marking.open.graph import Graph, Node
 
 UNSEEN_ROUNDING = 0.002
@@ -132,17 +132,18 @@ class Reader:
 
     def lines_of(self, account: Account) -> dict[int, list[Claim]]:
         """For each step, the claims that state the student's value, the likeliest first."""
-        lines = {}
-        for slot, belief in account.beliefs.items():
-            if offer := belief.offer:
-                if (key := (slot, offer)) not in self._lines:
-                    fits = self.fits(self.graph.nodes[slot], offer.number.value, 0)
-                    fits.sort(key=lambda fit: -fit.evidence)
-                    offers = [offer, *(x.offer for x in fits)]
-                    claims = (x.claim for x in offers if x and x.claim and _repeats(x, offer))
-                    self._lines[key] = [*dict.fromkeys(claims)]
-                lines[slot] = self._lines[key]
-        return lines
+        stated = ((slot, x.offer) for slot, x in account.beliefs.items() if x.offer)
+        return {slot: self._stating(self.graph.nodes[slot], offer) for slot, offer in stated}
+
+    def _stating(self, node: Node, offer: Offer | None) -> list[Claim]:
+        if offer is None:
+            return []
+        if (key := (node.slot, offer)) not in self._lines:
+            fits = sorted(self.fits(node, offer.number.value, 0), key=lambda fit: -fit.evidence)
+            offers = (offer, *(x.offer for x in fits))
+            claims = (x.claim for x in offers if x and x.claim and _repeats(x, offer))
+            self._lines[key] = [*dict.fromkeys(claims)]
+        return self._lines[key]
 
     def _belief(
         self, node: Node, beliefs: Mapping[int, Belief], supposed: Supposition | None
@@ -181,6 +182,8 @@ class Reader:
             # A first-order moment is no sign that it was taken for the second-order one.
             if kind == "mistake" and not only and self._is_side_value(node, belief):
                 belief = belief._replace(evidence=belief.evidence + SIDE_VALUE)
+            if self._puts_in_an_error(node, belief, beliefs):
+                belief = belief._replace(evidence=belief.evidence + PUT_IN)
         elif only:
             offer = min(only, key=lambda x: x.strain + abs(x.size / (abs(expected or 0) or 1) - 1))
             belief = self._wrong(node, offer, expected)
@@ -208,6 +211,16 @@ class Reader:
                     Belief(*_carried(node, offer, value, room), value, offer, True, evidence)
                 )
         return found
+
+    def _puts_in_an_error(self, node: Node, belief: Belief, beliefs: Mapping[int, Belief]) -> bool:
+        """Whether the step's line shows a wrong value of the student's among its operands."""
+        inputs = (beliefs[slot] for slot in node.formula.inputs)
+        return any(
+            self.clues.has_operand(claim, x.value)
+            for x in inputs
+            if x.offer and x.offer.claim and not x.fits and 0 < x.offer.size < inf
+            for claim in self._stating(node, belief.offer)
+        )
 
     def _is_side_value(self, node: Node, belief: Belief) -> bool:
         return belief.offer is not None and self.clues.is_side_value(node, belief.offer)

@@ -76,7 +76,7 @@ class Claims:
         return offers[bisect_left(sizes, low) : bisect_right(sizes, high)]
 
     def ratio(self, part: str, ratio: float, room: float) -> Claim | None:
-        """The claim of a part that states a ratio, or sets two values of that ratio side by side."""
+        """The claim of a part that states a ratio, or compares two values of that ratio."""
         claims = [x for x in self.all if x.place[0] == part and not x.chain.loose]
         if len(claims) > MOST_FOR_A_RATIO or not ratio < inf:
             return None

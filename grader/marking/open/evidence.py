@@ -22,6 +22,8 @@ COARSEST = 0.05
 """The most that rounding may have moved a value that still fits."""
 ERROR = -7.0
 """The odds that a line is a given step gone wrong, before anything is known of it."""
+PUT_IN = 3.0
+"""For a line being an error, if the next step's line visibly goes on with its value."""
 SIDE_VALUE = -5.0
 """Against a line being an error, if its value is part of a right calculation."""
 
