@@ -13,8 +13,8 @@ statement:
 
 
     Es gilt EN 1993-1-8. Die Schrauben sind nicht vorgespannt und einschnittig; in der Scherfuge
-    liegt der Schaft. Das Lochspiel beträgt 2 mm, ab M27 sind es 3 mm. Laschen und Stirnplatte sind
-    nicht nachzuweisen. Abminderungen für lange Anschlüsse entfallen.
+    liegt der Schaft. Das Lochspiel beträgt bis M14 1 mm, von M16 bis M24 2 mm und ab M27 3 mm.
+    Laschen und Stirnplatte sind nicht nachzuweisen. Der Anschluss ist nicht lang.
   en: >
     Two equal hangers each carry the tension $F$. They are bolted through both flanges to two lugs.
     Four fillet welds hold the lugs to a vertical end plate, to each side of which an inclined strut
@@ -22,26 +22,29 @@ statement:
 
 
     EN 1993-1-8 applies. The bolts are not preloaded and are in single shear through the shank. The
-    holes have a clearance of 2 mm, or of 3 mm for M27 and larger. The lugs and the end plate need
-    no check. No reduction for long joints applies.
+    holes have a clearance of 1 mm up to M14, 2 mm from M16 to M24, and 3 mm from M27. The lugs and
+    the end plate need no check. The joint is not a long one.
 givens:
   hanger: {de: Hänger, en: Hangers}
   strut: {de: Druckstreben, en: Struts}
   steel: {de: Stahl, en: Steel}
   F: {de: Zugkraft je Hänger, en: Tension in each hanger}
   bolt: {de: Schrauben, en: Bolts}
-  bolt_grade: {de: Festigkeitsklasse, en: Bolt grade}
+  bolt_grade: {de: Festigkeitsklasse, en: Bolt class}
   rows: {de: Schrauben hintereinander, en: Bolts in each line}
   e1: {de: Randabstand in Kraftrichtung, en: End distance}
   p1: {de: Lochabstand in Kraftrichtung, en: Pitch along the force}
   p2: {de: Lochabstand quer zur Kraft, en: Spacing across the force}
   t_plate: {de: Dicke der Stirnplatte, en: Thickness of the end plate}
-  a_lug: {de: Dicke der Laschennähte, en: Throat of the lug welds}
+  a_lug: {de: Dicke der Laschennähte, en: Throat thickness of the lug welds}
   l_lug: {de: Länge einer Laschennaht, en: Length of each lug weld}
   angle: {de: Neigung der Streben, en: Slope of the struts}
   A_v: {de: Schubfläche einer Strebe, en: Shear area of a strut}
-  a_flange: {de: Dicke der Flanschnähte, en: Throat of the flange welds}
-  a_web: {de: Dicke der Stegnähte, en: Throat of the web welds}
+  a_flange: {de: Dicke der Flanschnähte, en: Throat thickness of the flange welds}
+  a_web: {de: Dicke der Stegnähte, en: Throat thickness of the web welds}
+constants:
+  e2: {de: Randabstand quer zur Kraft, en: Edge distance}
+  gamma_M2: {de: Teilsicherheitsbeiwert (Verbindung), en: Partial factor (connections)}
 words:
   hanger: {de: H, en: h}
   strut: {de: D, en: st}
@@ -64,8 +67,12 @@ words:
   end_plate: {de: Stirnplatte, en: End plate}
   view: {de: Ansicht, en: Elevation}
   flange: {de: Flansch eines Hängers, en: Flange of a hanger}
-  block: {de: Blockversagen, en: Block tearing}
   net_section: {de: Nettoquerschnitt, en: Net section}
+  block: {de: Block innen, en: Inner block}
+  strips: {de: Streifen außen, en: Outer strips}
+  V_outer_Rd: {de: V_eff_Rd_außen, en: V_eff_Rd_outer}
+  sigma_v: {de: sigma_v, en: sigma_eq}
+  outer: {de: außen, en: outer}
 captions:
   joint: {de: Knoten in Ansicht und Schnitt, en: The joint in elevation and section}
   details:
@@ -76,40 +83,62 @@ captions:
 
 parts:
   - de: >
-      Weisen Sie die Schrauben eines Hängers auf Abscheren und auf Lochleibung im Flansch nach. Alle
-      Schrauben erhalten dieselbe Kraft; maßgebend ist die kleinste Tragfähigkeit einer Schraube.
+      <ask>Weisen Sie die Schrauben eines Hängers auf Abscheren und, für Innen- und Randschrauben,
+      auf Lochleibung im Flansch nach.</ask> Alle Schrauben erhalten dieselbe Kraft; maßgebend ist
+      die kleinste Tragfähigkeit einer Schraube.
     en: >
-      Check the bolts of one hanger in shear, and in bearing on the flange. All bolts carry the same
-      force; the least resistance of any bolt governs.
+      <ask>Check the bolts of one hanger in shear and, for the inner and the end bolts, in bearing
+      on the flange.</ask> All bolts carry the same force; the least resistance of any bolt governs.
     points: 11
+    results: [F_v_Ed, F_v_Rd, F_b_Rd_inner, F_b_Rd_end, ok_bolts]
     steps:
-      F_v_Ed: {de: Kraft je Schraube, en: Force on each bolt, points: 1.5}
+      F_v_Ed:
+        de: Kraft je Schraube
+        en: Force on each bolt
+        points: 1.5
+        why:
+          de: Die Kraft verteilt sich auf zwei Flansche mit je zwei Reihen von $rows$ Schrauben.
+          en: The force is shared by two flanges, each with two lines of $rows$ bolts.
       F_v_Rd: {de: Abschertragfähigkeit, en: Shear resistance, points: 2}
       d0: {de: Lochdurchmesser, en: Hole diameter, points: 0.5}
-      k1: {de: Beiwert quer zur Kraft, en: Factor across the force, points: 0.5}
-      alpha_b_inner: {de: Beiwert der Innenschrauben, en: Factor for the inner bolts, points: 1}
-      alpha_b_end: {de: Beiwert der Randschrauben, en: Factor for the end bolts, points: 1}
+      k1:
+        de: Beiwert quer zur Kraft
+        en: Bearing factor across the force
+        points: 0.5
+      alpha_b_inner:
+        de: Beiwert der Innenschrauben
+        en: Bearing factor of the inner bolts
+        points: 1
+      alpha_b_end:
+        de: Beiwert der Randschrauben
+        en: Bearing factor of the end bolts
+        points: 1
       F_b_Rd_inner: {de: Lochleibungstragfähigkeit innen, en: Bearing resistance at an inner bolt, points: 2}
       F_b_Rd_end: {de: Lochleibungstragfähigkeit am Rand, en: Bearing resistance at an end bolt, points: 2}
       ok_bolts: {de: Nachweis der Schrauben, en: Check of the bolts, points: 0.5}
 
   - de: >
-      Weisen Sie einen Flansch des Hängers gegen Blockversagen zwischen den beiden Schraubenreihen
-      und gegen Bruch im Nettoquerschnitt (EN 1993-1-1, 6.2.3) nach. Jeder Flansch trägt die halbe
-      Kraft; der Steg wirkt nicht mit.
+      <ask>Skizzieren Sie die Risslinien in einem Flansch des Hängers und benennen Sie die Flächen.
+      Weisen Sie den Flansch gegen Blockversagen und gegen Bruch im Nettoquerschnitt (EN 1993-1-1,
+      6.2.3) nach.</ask> Jeder Flansch trägt die halbe Kraft; der Steg wirkt nicht mit. Ausreißen
+      können der Block zwischen den Schraubenreihen oder die beiden Streifen außerhalb. Der Nachweis
+      gilt für beide Bilder; eintragen müssen Sie nur die Werte für eines davon.
     en: >
-      Check one flange of the hanger for block tearing between the two lines of bolts, and for
-      fracture of its net section (EN 1993-1-1, 6.2.3). Each flange carries half of the force; the
-      web takes no part.
+      <ask>Sketch the failure lines in one flange of the hanger, and name their areas. Check the
+      flange for block tearing, and for fracture of its net section (EN 1993-1-1, 6.2.3).</ask> Each
+      flange carries half of the force; the web takes no part. Either the block between the lines of
+      bolts may tear out, or the two strips outside them. The check covers both patterns, but you
+      need enter the values for only one of them.
     points: 11
+    results: [V_eff_Rd, ok_block, sigma_net, ok_net]
     steps:
       failure_lines:
         de: Skizze der Risslinien
         en: Sketch of the failure lines
         points: 2
         criteria:
-          - de: Der Block reicht vom Stabende bis zu den letzten Löchern; Zug- und Schubflächen sind benannt.
-            en: The block runs from the end to the last holes; its faces in tension and in shear are named.
+          - de: Block oder Streifen reichen vom Stabende bis zu den letzten Löchern; Zug- und Schubflächen sind benannt.
+            en: The block or the strips run from the end to the last holes; the faces in tension and in shear are named.
             points: 1.5
           - de: Der Nettoquerschnitt läuft durch die beiden Löcher, die vom Stabende am weitesten entfernt sind.
             en: The net section runs through the two holes farthest from the end.
@@ -117,83 +146,204 @@ parts:
         answer:
           de: Die Risslinien laufen durch die Lochmitten. Die Ecklöcher zählen in jeder Richtung halb.
           en: The lines run through the centres of the holes. A corner hole counts half in each direction.
-      A_nt: {de: Nettofläche unter Zug, en: Net area in tension, points: 1.5}
-      A_nv: {de: Nettofläche unter Schub, en: Net area in shear, points: 2}
+      A_nt:
+        de: Nettofläche unter Zug
+        en: Net area in tension
+        points: 1.5
+        why:
+          de: >
+            Beim inneren Block läuft der Riss quer zur Kraft von Lochmitte zu Lochmitte und verliert
+            zwei halbe Löcher.
+          en: >
+            For the inner block, the tear runs across the force from centre to centre, and loses two
+            half holes.
+      A_nv:
+        de: Nettofläche unter Schub
+        en: Net area in shear
+        points: 2
+        why:
+          de: Bei beiden Bildern laufen zwei Risse vom Stabende bis zur Mitte des letzten Lochs.
+          en: In both patterns, two tears run from the end to the centre of the last hole.
       V_eff_Rd: {de: Widerstand gegen Blockversagen, en: Block tearing resistance, points: 2}
-      ok_block: {de: Nachweis gegen Blockversagen, en: Check for block tearing, points: 0.5}
-      A_net: {de: Nettofläche eines Flansches, en: Net area of one flange, points: 1.5}
-      sigma_net: {de: Spannung im Nettoquerschnitt, en: Stress in the net section, points: 1}
+      ok_block:
+        de: Nachweis gegen Blockversagen
+        en: Check for block tearing
+        points: 0.5
+        why:
+          de: >
+            Die äußeren Streifen haben dieselbe Schubfläche, aber die Zugfläche von den Lochmitten
+            bis zu den Rändern. Das Bild mit der kleineren Zugfläche ist maßgebend.
+          en: >
+            The outer strips have the same area in shear, but their area in tension runs from the
+            holes to the edges. The pattern with the smaller area in tension governs.
+      A_net:
+        de: Nettofläche eines Flansches
+        en: Net area of one flange
+        points: 1.5
+        why:
+          de: Der Schnitt geht durch je ein Loch beider Schraubenreihen.
+          en: The section passes through one hole of each line of bolts.
+      sigma_net:
+        de: Spannung im Nettoquerschnitt
+        en: Stress in the net section
+        points: 1
+        why:
+          de: >
+            An den Löchern, die am weitesten vom Stabende liegen, trägt der Flansch noch seine ganze
+            Kraft.
+          en: At the holes farthest from the end, the flange still carries all of its force.
       ok_net: {de: Nachweis des Nettoquerschnitts, en: Check of the net section, points: 0.5}
 
   - de: >
-      Bestimmen Sie die Mindestdicke der Laschennähte aus der Dicke der Stirnplatte: {:a_min}.
-      Weisen Sie die Nähte mit dem vereinfachten Verfahren nach.
+      <ask>Bestimmen Sie die Mindestdicke der Laschennähte. Weisen Sie ihre Dicke und, mit dem
+      vereinfachten Verfahren, ihre Tragfähigkeit nach.</ask> {?throat_by_thickness}Mit der Dicke
+      der Stirnplatte gilt {:a_min}; Sie dürfen auf ganze Millimeter aufrunden.
     en: >
-      Find the least throat of the lug welds from the thickness of the end plate: {:a_min}. Check
-      the welds by the simplified method.
+      <ask>Find the minimum throat thickness of the lug welds. Check their thickness and, by the
+      simplified method, their resistance.</ask> {?throat_by_thickness}With the thickness of the end
+      plate, {:a_min}; you may round up to a whole millimetre.
     points: 6
+    results: [a_min, tau_lug, f_vw_d, ok_lug]
     steps:
-      a_min: {de: Mindestnahtdicke, en: Least throat, points: 1}
-      tau_lug: {de: Schubspannung in den Laschennähten, en: Shear stress in the lug welds, points: 2.5}
+      a_min:
+        de: Mindestnahtdicke
+        en: Minimum throat thickness
+        points: 1
+        why:
+          de: >
+            {?throat_by_thickness}Eine dünne Naht an einem dicken Blech kühlt zu schnell ab. Die
+            Regel mit der Blechdicke steht im deutschen Nationalen Anhang.
+          en: >
+            {?throat_by_thickness}A thin weld on a thick plate cools too quickly. The rule by
+            thickness is that of the German National Annex.
+      tau_lug:
+        de: Schubspannung in den Laschennähten
+        en: Shear stress in the lug welds
+        points: 2.5
+        why:
+          de: Die vier Nähte tragen die Kraft beider Hänger längs ihrer Achse.
+          en: The four welds carry the force of both hangers along their axis.
       f_vw_d: {de: Scherfestigkeit der Naht, en: Design shear strength of the weld, points: 2}
-      ok_lug: {de: Spannungsnachweis der Laschennähte, en: Stress check of the lug welds, points: 0.5}
+      ok_lug:
+        de: Nachweis der Laschennähte
+        en: Check of the lug welds
+        points: 0.5
 
   - de: >
-      Die Streben tragen nur Normalkraft. Zerlegen Sie diese senkrecht und parallel zur Stirnplatte
-      und weisen Sie eine Strebe im Schnitt an der Platte elastisch nach. Verwenden Sie trotz des
-      schrägen Schnitts die Werte des Profils, und als Schubspannung das 1,5-Fache des Mittelwerts
-      über $A_v$.
+      Die Streben tragen nur Normalkraft. <ask>Bestimmen Sie diese und weisen Sie eine Strebe im
+      Schnitt an der Stirnplatte elastisch nach, mit der Vergleichsspannung.</ask> Zerlegen Sie die
+      Kraft senkrecht und parallel zur Platte. Verwenden Sie trotz des schrägen Schnitts die Werte
+      des Profils, und als Schubspannung das 1,5-Fache des Mittelwerts über $A_v$.
     en: >
-      The struts carry normal force alone. Resolve it normal and parallel to the end plate, and check
-      a strut elastically where it meets the plate. Use the profile's values although the cut is
-      oblique, and take the shear stress as 1.5 times its mean over $A_v$.
+      The struts carry axial force alone. <ask>Find it, and check a strut elastically where it meets
+      the end plate, by the equivalent stress.</ask> Resolve the force normal and parallel to the
+      plate. Use the section's values although the cut is oblique, and take the shear stress as 1.5
+      times its mean over $A_v$.
     points: 7.5
+    results: [N_strut, sigma_v, ok_strut]
     steps:
-      N_strut: {de: Druckkraft einer Strebe, en: Compression in a strut, points: 1.5}
-      N_plate: {de: Anteil senkrecht zur Platte, en: Component normal to the plate, points: 1.5}
-      sigma: {de: Normalspannung, en: Normal stress, points: 1}
-      tau: {de: Schubspannung, en: Shear stress, points: 1.5}
+      N_strut:
+        de: Druckkraft einer Strebe
+        en: Compression in a strut
+        points: 1.5
+        why:
+          de: Zwei Streben tragen zwei Hänger. Der lotrechte Anteil jeder Strebenkraft ist also $F$.
+          en: Two struts carry two hangers. So the vertical component of the force in each is $F$.
+      N_plate:
+        de: Anteil senkrecht zur Platte
+        en: Component normal to the plate
+        points: 1.5
+        why:
+          de: Die waagerechten Anteile beider Streben heben sich über die Stirnplatte auf.
+          en: The horizontal components of the two struts balance through the end plate.
+      sigma:
+        de: Normalspannung
+        en: Normal stress
+        points: 1
+        why:
+          de: Der Anteil senkrecht zur Platte verteilt sich gleichmäßig über den Querschnitt.
+          en: The component normal to the plate spreads evenly over the section.
+      tau:
+        de: Schubspannung
+        en: Shear stress
+        points: 1.5
+        why:
+          de: Der Anteil parallel zur Platte ist $F$.
+          en: The component parallel to the plate is $F$.
       sigma_v: {de: Vergleichsspannung, en: Equivalent stress, points: 1.5}
       ok_strut: {de: Nachweis der Strebe, en: Check of the strut, points: 0.5}
 
   - de: >
-      Weisen Sie die Kehlnähte einer Strebe nach, ohne Kontakt anzusetzen. Die Flanschnähte tragen
-      $N_plate$ (richtungsbezogenes Verfahren, Nahtfläche unter 45°). Sie laufen um die Flanschkanten
-      herum und enden an den Ausrundungen. Die beiden Stegnähte der Länge $d_strut$ tragen den Anteil
-      parallel zur Platte.
+      <ask>Weisen Sie die Tragfähigkeit der Flansch- und der Stegnähte einer Strebe nach.</ask>
+      Setzen Sie keinen Kontakt an. Die Flanschnähte tragen den Anteil der Strebenkraft senkrecht
+      zur Platte (richtungsbezogenes Verfahren mit beiden Bedingungen, Nahtfläche unter 45°). Sie
+      laufen außen über die ganze Breite, um die Flanschkanten herum und enden innen an den
+      Ausrundungen. Die beiden Stegnähte der Länge $d_strut$ tragen den Anteil parallel zur Platte.
     en: >
-      Check the fillet welds of a strut, with no force passed by contact. The flange welds carry
-      $N_plate$ (directional method, throat at 45°). They run round the flange tips and end at the
-      root radii. The two web welds, of length $d_strut$, carry the component parallel to the plate.
+      <ask>Check the resistance of the flange welds and the web welds of a strut.</ask> No force
+      passes by contact. The flange welds carry the component of the strut's force normal to the
+      plate (directional method with both conditions, throat at 45°). They run over the whole outer
+      width and round the flange tips, and end inside at the root radii. The two web welds, of
+      length $d_strut$, carry the component parallel to the plate.
     points: 9.5
+    results: [sigma_w, sigma_w_Rd, ok_flange_weld, tau_web, ok_web_weld]
     steps:
-      l_w_flange: {de: Nahtlänge an einem Flansch, en: Length of weld on one flange, points: 1.5}
-      sigma_perp: {de: Normalspannung in der Flanschnaht, en: Normal stress in the flange weld, points: 2}
+      l_w_flange:
+        de: Nahtlänge an einem Flansch
+        en: Length of weld on one flange
+        points: 1.5
+        why:
+          de: >
+            Außen die ganze Breite, innen die Breite ohne Steg und Ausrundungen, dazu beide
+            Flanschkanten.
+          en: >
+            The whole width outside, the width less web and root radii inside, and both flange tips.
+      sigma_perp:
+        de: Normalspannung in der Flanschnaht
+        en: Normal stress in the flange weld
+        points: 2
+        why:
+          de: >
+            Jeder Flansch trägt die Hälfte. In der Nahtfläche unter 45° zerfällt die Kraft zu
+            gleichen Teilen in $sigma_perp$ und $tau_perp$.
+          en: >
+            Each flange carries half. On the throat at 45°, the force splits equally into
+            $sigma_perp$ and $tau_perp$.
       sigma_w: {de: Vergleichsspannung der Flanschnaht, en: Equivalent stress in the flange weld, points: 1.5}
-      sigma_w_Rd: {de: Grenzspannung der Naht, en: Limit on the equivalent stress, points: 1.5}
+      sigma_w_Rd:
+        de: Grenze der Vergleichsspannung
+        en: Limit on the equivalent stress
+        points: 1.5
       ok_flange_weld: {de: Nachweis der Flanschnähte, en: Check of the flange welds, points: 0.5}
-      tau_web: {de: Schubspannung in den Stegnähten, en: Shear stress in the web welds, points: 2}
+      tau_web:
+        de: Schubspannung in den Stegnähten
+        en: Shear stress in the web welds
+        points: 2
+        why:
+          de: Die beiden Stegnähte tragen $F$ längs ihrer Achse.
+          en: The two web welds carry $F$ along their axis.
       ok_web_weld: {de: Nachweis der Stegnähte, en: Check of the web welds, points: 0.5}
 
 routes:
   whole_millimetres:
     de: Auf ganze Millimeter aufgerundet
     en: Rounded up to a whole millimetre
+  outer_strips: {de: Die beiden äußeren Streifen, en: The two outer strips}
 
 mistakes:
   one_flange:
-    de: Die Kraft des Hängers verteilt sich auf beide Flansche.
-    en: The force in the hanger is shared between both flanges.
+    de: Die ganze Kraft ist einem Flansch zugewiesen. Sie verteilt sich auf beide.
+    en: All of the force was given to one flange. Both share it.
   thread_for_shank:
-    de: In der Scherfuge liegt der Schaft, nicht das Gewinde.
-    en: The shear plane passes through the shank, not the thread.
+    de: Gerechnet ist mit dem Gewinde in der Scherfuge. Dort liegt der Schaft.
+    en: The shear plane was taken through the thread. It passes through the shank.
     share: 0.5
   no_clearance:
-    de: Das Lochspiel fehlt.
-    en: The clearance of the hole is missing.
+    de: Angesetzt ist der Schraubendurchmesser. Das Loch ist um das Lochspiel größer.
+    en: The diameter of the bolt was taken. The hole is larger by its clearance.
   yield_strength_in_bearing:
-    de: Für die Lochleibung zählt die Zugfestigkeit des Blechs, nicht seine Streckgrenze.
-    en: Bearing depends on the ultimate strength of the plate, not on its yield strength.
+    de: Gerechnet ist mit der Streckgrenze. Für die Lochleibung zählt die Zugfestigkeit des Blechs.
+    en: The yield strength was used. Bearing depends on the ultimate strength of the plate.
     share: 0.5
   holes_across:
     de: Quer zur Kraft sind zu viele Löcher abgezogen. Der Riss läuft von Lochmitte zu Lochmitte.
@@ -204,26 +354,30 @@ mistakes:
     en: The holes along the force are miscounted. The tear ends at the centre of the last hole.
     share: 0.5
   holes_in_net_section:
-    de: Im Nettoquerschnitt des Flansches ist je Schraubenreihe ein ganzes Loch abzuziehen.
-    en: The net section of the flange loses a whole hole in each line of bolts.
+    de: Abgezogen ist nur ein Loch. Der Flansch verliert in jeder der beiden Schraubenreihen eines.
+    en: Only one hole was deducted. The flange loses one in each of its two lines of bolts.
     share: 0.5
   one_hanger:
-    de: An den Laschen ziehen beide Hänger.
-    en: Both hangers pull on the lugs.
+    de: Angesetzt ist die Kraft eines Hängers. An den Laschen ziehen beide.
+    en: The force of one hanger was taken. Both pull on the lugs.
     share: 0.5
   correlation_left_out:
-    de: Der Korrelationsbeiwert der Kehlnaht fehlt.
-    en: The correlation factor of the fillet weld is missing.
+    de: Der Korrelationsbeiwert ist weggelassen. Die Zugfestigkeit ist durch β_w zu teilen.
+    en: The correlation factor was left out. The ultimate strength must be divided by β_w.
     share: 0.5
   one_strut:
-    de: Die Kraft der beiden Hänger verteilt sich auf zwei Streben.
-    en: The force of the two hangers is shared between two struts.
+    de: Beide Hänger sind einer Strebe zugewiesen. Ihre Kraft verteilt sich auf zwei Streben.
+    en: Both hangers were given to one strut. Two struts share their force.
     share: 0.5
   mean_shear:
-    de: Das ist die mittlere Schubspannung; gefragt ist ihr Größtwert.
-    en: This is the mean shear stress, where its peak is asked for.
+    de: Berechnet ist die mittlere Schubspannung. Anzusetzen ist ihr 1,5-Faches.
+    en: The mean shear stress was worked out. It must be taken 1.5 times.
     share: 0.5
   root_two_left_out:
-    de: Die Kraft ist nicht in die Nahtfläche unter 45° zerlegt; der Faktor √2 fehlt.
-    en: The force is not resolved onto the throat at 45°; the factor √2 is missing.
+    de: >
+      Die Kraft ist unzerlegt durch die Nahtfläche geteilt. Unter 45° entfällt auf σ⊥ nur ihr Anteil
+      1/√2.
+    en: >
+      The force was divided by the throat area without being resolved. At 45°, only 1/√2 of it goes
+      into σ⊥.
     share: 0.5

@@ -1,4 +1,10 @@
-"""Two hangers bolted to lugs, which are welded to the end plate between two inclined struts."""
+"""Two hangers bolted to lugs, which are welded to the end plate between two inclined struts.
+
+The partial factors and the rule for the least throat are the annex's; without one, the throat
+follows the German rule. All bolts share the force equally. The hanger's web takes no part, the
+lugs and the end plate are not checked, and the strut keeps its section values in the oblique cut.
+Long joints and spacings under their minima are refused.
+"""
 
 from grader import (
     Task,
@@ -18,9 +24,10 @@ from grader import (
     term,
     where,
 )
-from grader.steel import Section, Steel, bolts, series, welds
-from grader.steel.materials import gamma_M0
+from grader.steel import Section, Steel, bolts, limits, series, welds
+from grader.steel.materials import gamma_M0, ultimate_strength
 
+from .._follow_through import from_the_givens
 from .._sources import HAMBURG_2025
 from .._units import kN, mm
 from ._drawings import bolted_welded as drawings
@@ -90,16 +97,23 @@ ok_bolts = task.verdict("ok_bolts", F_v_Ed <= F_Rd, clause="EN 1993-1-8, Tab. 3.
 # Block tearing and net section of one flange
 
 CLAUSE = "EN 1993-1-8, 3.10.2"
-task.by_hand("failure_lines")
+task.by_hand("failure_lines", frame=drawings.bare_flanges)
 F_flange = term("F_flange", F / 2, "kN")
 A_nt = task.step("A_nt", (p2 - d0) * t_f, "cm^2", clause=CLAUSE)
 A_nt.mistake("holes_across", (p2 - 2 * d0) * t_f)
+A_nt_outer = (2 * e2 - d0) * t_f
+with task.added():
+    A_nt.route("outer_strips", A_nt_outer)
 l_gross = e1 + (rows - 1) * p1
 A_nv = task.step("A_nv", 2 * (l_gross - (rows - 0.5) * d0) * t_f, "cm^2", clause=CLAUSE)
 for holes in (rows - 1.5, rows - 1, rows):
     A_nv.mistake("holes_along", 2 * (l_gross - holes * d0) * t_f)
 V_eff_Rd = task.step("V_eff_Rd", bolts.V_eff_Rd(A_nt, A_nv, f_y, f_u), "kN", clause=CLAUSE)
-ok_block = task.verdict("ok_block", F_flange <= V_eff_Rd)
+# From the givens, so that the verdict needs the boxes of one pattern only.
+A_outer = term("A_nt_outer", A_nt_outer.replace({d0: from_the_givens(d0)}), "cm^2")
+V_outer_Rd = term("V_outer_Rd", bolts.V_eff_Rd(A_outer, from_the_givens(A_nv), f_y, f_u), "kN")
+ok_block = task.verdict("ok_block", (F_flange <= V_eff_Rd) & (F_flange <= V_outer_Rd))
+task.formerly(ok_block, F_flange <= V_eff_Rd)
 
 CLAUSE = "EN 1993-1-1, 6.2.3"
 A_net = task.step("A_net", (hanger.b - 2 * d0) * t_f, "cm^2", clause="EN 1993-1-1, 6.2.2.2")
@@ -112,14 +126,14 @@ ok_net = task.verdict("ok_net", sigma_net <= sigma_net_Rd, clause=CLAUSE)
 # Welds of the lugs
 
 CLAUSE = "EN 1993-1-8, 4.5.3.3"
-a_min = task.step("a_min", welds.a_min(t_plate), "mm", clause="DIN EN 1993-1-8/NA, 4.5.2")
-a_least = rounded_up(a_min.formula, mm)
-a_min.route("whole_millimetres", a_least)
+a_min = task.step("a_min", welds.a_min(t_plate), "mm", clause="EN 1993-1-8, 4.5.2")
+a_min.route("whole_millimetres", rounded_up(a_min.formula, mm))
 tau_lug = task.step("tau_lug", 2 * F / (4 * a_lug * l_lug), "kN/cm^2", clause=CLAUSE)
 tau_lug.mistake("one_hanger", F / (4 * a_lug * l_lug))
 f_vw_d = task.step("f_vw_d", welds.f_vw_d(f_u, beta_w), "kN/cm^2", clause=CLAUSE)
 f_vw_d.mistake("correlation_left_out", {beta_w: 1})
-ok_lug = task.verdict("ok_lug", tau_lug <= f_vw_d)
+ok_lug = task.verdict("ok_lug", (tau_lug <= f_vw_d) & exact(a_lug >= from_the_givens(a_min)))
+task.formerly(ok_lug, tau_lug <= f_vw_d)
 
 # Struts at the end plate
 
@@ -146,7 +160,11 @@ tau_perp = term("tau_perp", sigma_perp, "kN/cm^2")
 sigma_w = task.step("sigma_w", welds.sigma_w(sigma_perp, tau_perp), "kN/cm^2", clause=CLAUSE)
 sigma_w_Rd = task.step("sigma_w_Rd", welds.sigma_w_Rd(f_u, beta_w), "kN/cm^2", clause=CLAUSE)
 sigma_w_Rd.mistake("correlation_left_out", {beta_w: 1})
-ok_flange_weld = task.verdict("ok_flange_weld", sigma_w <= sigma_w_Rd, main=True)
+sigma_perp_Rd = term("sigma_perp_Rd", welds.sigma_perp_Rd(f_u), "kN/cm^2")
+ok_flange_weld = task.verdict(
+    "ok_flange_weld", (sigma_w <= sigma_w_Rd) & (sigma_perp <= sigma_perp_Rd), main=True
+)
+task.formerly(ok_flange_weld, sigma_w <= sigma_w_Rd)
 tau_web = task.step("tau_web", F / (2 * a_web * strut.d), "kN/cm^2", clause="EN 1993-1-8, 4.5.3.3")
 ok_web_weld = task.verdict("ok_web_weld", tau_web <= f_vw_d)
 
@@ -157,6 +175,7 @@ e1.draw(rounded(pick(grid(1.4, 3.2, 0.2)) * hole, 5 * mm))
 p1.draw(rounded(pick(grid(2.4, 4, 0.2)) * hole, 5 * mm))
 p2.draw(rounded(hanger.b - 2 * pick([1.25, 1.3, 1.35, 1.4, 1.8, 2.2, 2.6]) * hole, 10 * mm))
 F.draw(rounded(pick(UTILISATIONS) * 4 * rows * F_Rd, 20 * kN))
+a_least = rounded_up(welds.a_by_thickness(t_plate), mm)
 a_lug.draw(a_least + pick([0, 1, 2], "mm"))
 l_lug.draw(rounded(2 * F / (4 * a_lug * pick(UTILISATIONS) * f_vw_d), 10 * mm))
 a_needed = sqrt(2) * N_plate / 2 / (l_w_flange * sigma_w_Rd)
@@ -168,8 +187,7 @@ task.require(p2 >= hanger.t_w + 2 * hanger.r + 2 * bolt.d)  # room for the washe
 task.require((rows - 1) * p1 <= 15 * bolt.d)  # no long joint (3.8)
 task.require(between(F, 500 * kN, 1800 * kN))
 task.require(between(sigma_v, 0.6 * f_y, 1.2 * f_y) & (sigma_net <= 1.2 * sigma_net_Rd))
-V_outer_strips = bolts.V_eff_Rd((2 * e2 - d0) * t_f, A_nv, f_y, f_u)
-task.require(F_flange <= V_outer_strips)  # not asked for, so it must not decide
+task.require(F_flange <= V_outer_Rd)  # the verdict is the same by either pattern
 task.require(between(l_lug, l_gross + e1 + 30 * mm, 150 * a_lug))  # no long weld (4.11)
 task.require(between(a_flange, a_least, 0.7 * strut.t_f) & exact(a_web <= 0.7 * strut.t_w))
 
@@ -177,3 +195,16 @@ task.sketch(drawings.joint)
 task.sketch(drawings.details)
 task.figure(drawings.failure_lines)
 task.figure(drawings.N_strut)
+
+with task.added():
+    bolts.within_limits(task, bolt, rows, e1=e1, e2=e2, p1=p1, p2=p2)
+    for throat in (a_flange, a_web):
+        welds.thick_enough(task, throat)
+    welds.fully_effective(task, a_lug, l_lug)
+    for member in ("hanger", "strut"):
+        limits.thin_plates(task, task.givens[member])
+    task.assume(
+        equal(ultimate_strength(steel.name, t_plate), f_u),
+        "t_plate is over 40 mm, for which the grade's f_u does not hold",
+    )
+    limits.classes(task, task.givens["strut"], steel, flange=3, web=3, N_Ed=N_plate)

@@ -1,8 +1,28 @@
-"""A welded column of stainless steel with class 4 flanges, under an eccentric force."""
+"""A welded column of stainless steel with class 4 flanges, under an eccentric force.
 
-from grader import Task, between, constant, grid, only_if, pi, pick, rounded, sqrt, term
+The rules are those of 2006, and the sheet states them. γ_M1 is the annex's for stainless steel,
+which is 1.1 as recommended and in Germany. The effective section is found without iteration.
+Variants have a web of class 3. With own givens a web of class 4 is reduced in compression, and
+refused if it is of class 4 in bending too.
+"""
+
+from grader import (
+    Task,
+    between,
+    constant,
+    exact,
+    grid,
+    only_if,
+    pi,
+    pick,
+    rounded,
+    sqrt,
+    term,
+    where,
+)
 from grader.steel import E, flexural_buckling, stainless
 
+from .._follow_through import from_the_givens
 from .._sources import ECSC_2006
 from .._units import kN, mm
 from ._drawings import stainless as drawings
@@ -21,7 +41,7 @@ N_Ed = task.given("N_Ed", unit="kN", allow="zero")
 e = task.given("e", unit="cm", allow="zero")
 f_y = task.given("f_y", unit="N/mm^2")
 E_modulus = task.given("E_modulus", unit="N/mm^2")
-gamma_M1 = task.given("gamma_M1", [1.1])
+gamma_M1 = task.national(task.given("gamma_M1", [1.1]), "gamma_M1_stainless")
 alpha = constant("alpha", stainless.ALPHA_MAJOR_AXIS)
 lambda_0 = constant("lambda_0", stainless.PLATEAU)
 
@@ -44,11 +64,20 @@ ct_flange = task.step("ct_flange", c / t_f, clause=CLAUSE)
 CLAUSE = "EN 1993-1-4, 5.2.3"
 lambda_p = task.step("lambda_p", stainless.lambda_p(ct_flange, epsilon), clause=CLAUSE)
 rho = task.step("rho", stainless.rho_outstand(ct_flange, epsilon, lambda_p), clause=CLAUSE)
-task.by_hand("effective_section")
+task.by_hand("effective_section", frame=drawings.bare_sections)
 A = task.step("A", 2 * b * t_f + h_w * t_w, "cm^2")
 lost = (1 - rho) * c * t_f
 dA = term("dA", only_if(4 * lost < A, lost, "no effective area is left"), "cm^2")
-A_eff = task.step("A_eff", A - 4 * dA, "cm^2", clause=CLAUSE)
+# From the givens: a student's slip in c/t must not call for a rule that the sheet does not state.
+ct, eps = from_the_givens(ct_web), from_the_givens(epsilon)
+web_slender = exact(ct > stainless.WEB_LIMITS[2] * eps)
+lambda_p_web = term("lambda_p_web", stainless.lambda_p(ct, eps, 4))
+rho_web = term("rho_web", stainless.rho_internal(lambda_p_web))
+dA_web = term("dA_web", (1 - rho_web) * (h_w - 2 * a_w) * t_w, "cm^2")
+A_eff = task.step(
+    "A_eff", where(web_slender, A - 4 * dA - dA_web, A - 4 * dA), "cm^2", clause=CLAUSE
+)
+task.formerly(A_eff, A - 4 * dA)
 A_eff.mistake("one_flange_reduced", A - 2 * dA)
 
 h = term("h", h_w + 2 * t_f, "mm")
@@ -111,3 +140,10 @@ task.require(between(length, 2500 * mm, 10_000 * mm) & between(e, 30 * mm, 400 *
 task.sketch(drawings.system)
 task.figure(drawings.effective_section)
 task.figure(drawings.chi_y)
+
+with task.added():
+    task.show(term("web_slender", web_slender))
+    task.assume(
+        exact(ct_web <= stainless.WEB_LIMIT_BENDING * epsilon),
+        "the web is of class 4 in bending, as its c/t is over 74.8·ε",
+    )

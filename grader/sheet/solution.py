@@ -72,9 +72,8 @@ class _Writer:
         self.content, task = content, content.task
         self._variant, self._symbols = content.variant, content.formulas
         self._numbers = Formulas(content.variant, content.rubric, content.language, numbers=True)
-        self._written: set[Expr] = {
-            task.steps[id] for id in content.examiner.asked.keys() & task.steps
-        }
+        self._asked = content.examiner.asked
+        self._written: set[Expr] = set()
         self._methods = task.by_each_method(content.variant.values)[1:]
         verdicts = (step for step in task.steps.values() if step.kind == "verdict")
         self._judged = {step for verdict in verdicts for step in verdict.formula.needs}
@@ -158,7 +157,7 @@ class _Writer:
         if isinstance(node, Step | Term):
             # A table's value needs no line, even if the row is the student's choice.
             is_known = isinstance(node, National) or (isinstance(node, Term) and node.printed)
-            if node not in self._written and not is_known:
+            if node not in self._written and node.id not in self._asked and not is_known:
                 self._written.add(node)
                 yield from self._lines(node)
         elif isinstance(node, Loop):

@@ -5,10 +5,25 @@ from collections.abc import Sequence
 from typing import NamedTuple, Self
 
 from grader.calc.expression import Expr, Operand, as_expr
-from grader.calc.functions import exact, lookup, minimum, only_if, quantity, sqrt, term, where
+from grader.calc.functions import (
+    equal,
+    exact,
+    lookup,
+    minimum,
+    only_if,
+    quantity,
+    sqrt,
+    term,
+    where,
+)
+from grader.calc.national import national
 from grader.calc.task import Task
+from grader.errors import Message
 from grader.steel.materials import gamma_M0, gamma_M2
 from grader.units.printing import significant
+
+gamma_M2_net = national("gamma_M2_net", 1.25)
+_ROUNDING = 1 + 1e-9  # a value on its limit meets it
 
 STRESS_AREAS = {
     "M8": 36.6, "M10": 58.0, "M12": 84.3, "M14": 115, "M16": 157, "M18": 192, "M20": 245,
@@ -93,13 +108,36 @@ class Bolt:
 
 
 def hole_diameter(d: Expr) -> Expr:
-    """A normal hole from M16 up: 2 mm over the bolt, and 3 mm from M27 (EN 1090-2, Table 11)."""
-    return d + where(exact(d < quantity(27, "mm")), quantity(2, "mm"), quantity(3, "mm"))
+    """A normal hole: 1 mm over the bolt up to M14, 2 mm up to M24, then 3 mm (EN 1090-2)."""
+    large = where(exact(d < quantity(27, "mm")), quantity(2, "mm"), quantity(3, "mm"))
+    return d + where(exact(d < quantity(16, "mm")), quantity(1, "mm"), large)
 
 
 def spacings_allowed(e1: Expr, e2: Expr, p1: Expr, p2: Expr, d0: Expr) -> Expr:
     """Whether end distance, edge distance and both pitches reach their minima (Table 3.3)."""
     return (e1 >= 1.2 * d0) & (e2 >= 1.2 * d0) & (p1 >= 2.2 * d0) & (p2 >= 2.4 * d0)
+
+
+def within_limits(
+    task: Task, bolt: Bolt, rows: Expr, *, e1: Expr, e2: Expr, p1: Expr, p2: Expr
+) -> None:
+    """Refuse a group that is closer than Table 3.3 allows, or so long that 3.8 reduces F_v,Rd."""
+    d0, is_single = hole_diameter(bolt.d), equal(rows, 1)
+    minima = {"e1": (e1, 1.2), "e2": (e2, 1.2), "p1": (p1, 2.2), "p2": (p2, 2.4)}
+    for name, (distance, least) in minima.items():
+        reason = Message(
+            "{name} is under its minimum of {least}·d0 (EN 1993-1-8, Table 3.3)",
+            "{name} liegt unter dem Mindestwert {least}·d0 (EN 1993-1-8, Tabelle 3.3)",
+            name=name,
+            least=least,
+        )
+        holds = distance * _ROUNDING >= least * d0
+        task.assume(exact(holds | is_single if name == "p1" else holds), reason)
+    reason = Message(
+        "the bolts span more than 15·d, so the joint is long (EN 1993-1-8, 3.8)",
+        "die Schrauben reichen über mehr als 15·d, der Anschluss ist also lang (EN 1993-1-8, 3.8)",
+    )
+    task.assume(exact((rows - 1) * p1 <= 15 * bolt.d * _ROUNDING), reason)
 
 
 def F_v_Rd(bolt: Bolt, *, thread: bool = False, gamma_M2: Operand = gamma_M2) -> Expr:
@@ -145,6 +183,6 @@ def V_eff_Rd(
     return f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)
 
 
-def sigma_net_Rd(f_u: Expr, *, gamma_M2: Operand = gamma_M2) -> Expr:
+def sigma_net_Rd(f_u: Expr, *, gamma_M2: Operand = gamma_M2_net) -> Expr:
     """The tensile stress that a net section resists (EN 1993-1-1, 6.2.3, eq. 6.7)."""
     return 0.9 * f_u / gamma_M2

@@ -7,6 +7,8 @@ from grader.steel.materials import ELASTIC_MODULUS
 WEB_LIMITS = (25.7, 26.7, 30.7)
 FLANGE_LIMITS = (9.0, 9.4, 11.0)
 """The greatest c/t of classes 1, 2 and 3 in compression, in multiples of ε (Table 5.2)."""
+WEB_LIMIT_BENDING = 74.8
+"""The same for class 3 in bending."""
 
 ALPHA_MAJOR_AXIS = 0.49
 PLATEAU = 0.2
@@ -27,6 +29,11 @@ def rho_outstand(ct: Expr, epsilon: Expr, lambda_p: Expr) -> Expr:
     """The effective share of a welded outstand, which is whole up to class 3 (5.2.3, eq. 5.3)."""
     reduced = minimum(1 / lambda_p - 0.242 / lambda_p**2, 1)
     return where(ct > FLANGE_LIMITS[2] * epsilon, reduced, 1)
+
+
+def rho_internal(lambda_p: Expr) -> Expr:
+    """The effective share of an internal part of class 4, such as a web (5.2.3, eq. 5.1)."""
+    return minimum(0.772 / lambda_p - 0.125 / lambda_p**2, 1)
 
 
 def k_y_unbounded(slenderness: Expr, n: Expr) -> Expr:

@@ -20,8 +20,16 @@ def test_a_slender_web_fails_its_check():
     assert (solution["ct_web"]["value"], solution["ok_web"]["value"]) == (45.5, False)
 
 
+def test_a_slender_web_is_reduced_in_compression():
+    # ε = 1.0086, λ_p = 45.5/(56.8·ε) = 0.794, ρ = 0.774: the web loses 0.226 · 182 · 4 mm².
+    slender = case(t_w="4 mm")
+    lost = slender.value("A") - slender.value("A_eff") - 4 * slender.value("dA")
+    assert lost == pytest.approx(164.6e-6, rel=0.005)
+
+
 @pytest.mark.parametrize(
-    ("changes", "reason"), [({"b": "10 mm"}, "no outstand"), ({"h_w": "5 mm"}, "no web")]
+    ("changes", "reason"),
+    [({"b": "10 mm"}, "no outstand"), ({"h_w": "5 mm"}, "no web"), ({"t_w": "2 mm"}, "74.8")],
 )
 def test_impossible_givens_get_a_reason(changes, reason):
     with pytest.raises(InputError, match=reason):

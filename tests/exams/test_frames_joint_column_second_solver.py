@@ -5,6 +5,7 @@ A solver returns None for givens that no structure could have.
 
 import json
 import random
+import re
 from math import atan, cos, hypot, pi, radians, sin, sqrt, tan
 from pathlib import Path
 
@@ -134,9 +135,11 @@ def hall(h, l_span, q_roof, q_wind, EI_column, EI_post, N_pl_Rd, M_pl_Rd, a_web)
 def joint(hanger, strut, steel, F, bolt, bolt_grade, rows, e1, p1, p2, **welds):
     (f_y, f_u, beta_w), f_ub, t = steel, BOLT_GRADES[bolt_grade], hanger.t_f
     d = int(bolt[1:]) / 1000
-    d0, e2 = d + (0.002 if d < 0.027 else 0.003), (hanger.b - p2) / 2
+    d0, e2 = d + (0.001 if d < 0.016 else 0.002 if d < 0.027 else 0.003), (hanger.b - p2) / 2
     k1 = min(2.8 * e2 / d0 - 1.7, 1.4 * p2 / d0 - 1.7, 2.5)
     if k1 <= 0 or e1 <= d0 / 2 or p1 <= d0 or p2 <= d0 + hanger.t_w:
+        return None
+    if min(e1 / 1.2, e2 / 1.2, p2 / 2.4, p1 / 2.2 if rows > 1 else d0) < d0 - 1e-9:
         return None
     F_v_Ed, F_v_Rd = F / (4 * rows), 0.6 * f_ub * pi * d**2 / 4 / 1.25
     F_b_Rd_inner = k1 * min(p1 / (3 * d0) - 0.25, f_ub / f_u, 1) * f_u * d * t / 1.25
@@ -156,7 +159,8 @@ def welded(strut, F, sigma_w_Rd, t_plate, a_lug, l_lug, angle, A_v, a_flange, a_
     l_w_flange = 2 * (strut.b + strut.t_f - strut.r) - strut.t_w
     sigma_w = N_plate / (sqrt(2) * a_flange * l_w_flange)
     sigma_perp, ok_flange_weld = sigma_w / 2, sigma_w <= sigma_w_Rd
-    return locals() | {"ok_lug": tau_lug <= f_vw_d, "ok_web_weld": tau_web <= f_vw_d}
+    ok_lug = tau_lug <= f_vw_d and a_lug >= a_min
+    return locals() | {"ok_web_weld": tau_web <= f_vw_d}
 
 
 def stainless(b, h_w, t_f, t_w, a_w, length, N_Ed, e, f_y, E_modulus, gamma_M1):
@@ -173,6 +177,9 @@ def stainless(b, h_w, t_f, t_w, a_w, length, N_Ed, e, f_y, E_modulus, gamma_M1):
     b_eff = b - 2 * (1 - rho) * c
     (_, middle, I_y), (_, centroid, I_eff) = section(b), section(b_eff)
     A_eff, z_shift = 2 * b_eff * t_f + h_w * t_w, middle - centroid
+    if ct_web > 30.7 * epsilon:
+        slender = ct_web / (56.8 * epsilon)
+        A_eff -= (1 - min(0.772 / slender - 0.125 / slender**2, 1)) * ct_web * t_w**2
     W_eff, N_cr = I_eff / (middle + z_shift), pi**2 * E_modulus * I_y / length**2
     lambda_y = sqrt(A_eff * f_y / N_cr)
     Phi = (1 + 0.49 * (lambda_y - 0.2) + lambda_y**2) / 2
@@ -225,10 +232,14 @@ def compared(task, givens, steps):
     """The case, once its steps have met the solver's; None if both find it impossible."""
     expected = SOLVERS[task](**{id: in_si(given) for id, given in givens.items()})
     if expected is None:
-        with pytest.raises(InputError, match=r"unstable|holes"):
+        with pytest.raises(InputError, match=r"unstable|holes|its minimum"):
             CATALOGUE[task].task.case(givens)
         return None
-    case = CATALOGUE[task].task.case(givens)
+    try:
+        case = CATALOGUE[task].task.case(givens)
+    except InputError as error:  # the limits of validity have tests of their own
+        assert re.search(r"class|40 mm|15·d|150·a|3 mm|buckle in shear", str(error))
+        return None
     found = {step: case.value(step) for step in steps}
     assert found == pytest.approx({step: expected[step] for step in steps}, rel=0.001), givens
     return case
@@ -246,7 +257,7 @@ def test_the_published_case_and_variants(task):
 def test_givens_far_from_the_variants_are_solved_and_printed(task):
     draw, steps, cases = random.Random(task), published(task, ".expected")["steps"], []
     source = published(task)["givens"]
-    for _ in range(300):
+    for _ in range(800 if "joint" in task else 300):  # most of its givens break some limit
         changes = {id: perturbed(id, x, draw) for id, x in source.items() if draw.random() < 0.7}
         if case := compared(task, source | changes, steps):
             cases.append(case)

@@ -30,12 +30,19 @@ def statuses(answers, **changes):
         ({"bolt_grade": "4.6"}, "ok_bolts", False),
         # 150 kN on each bolt. An inner one would bear 52.2 kN, but a single row has none.
         ({"rows": 1, "F": "600 kN", "p1": "30 mm"}, "ok_bolts", True),
-        ({"rows": 2, "F": "600 kN", "p1": "30 mm"}, "ok_bolts", False),
+        # 200 kN on each bolt. An inner one bears 191.5 kN, and an end one 273.7 kN.
+        ({"rows": 2, "F": "1600 kN", "p1": "58 mm"}, "ok_bolts", False),
+        ({"rows": 1, "F": "800 kN", "p1": "58 mm"}, "ok_bolts", True),
         ({"steel": "S235"}, "ok_strut", False),
         # 1500 kN on each flange, against 1444 kN in the net section and 2081 kN in the block.
         ({"F": "3000 kN"}, "ok_net", False),
         ({"F": "3000 kN"}, "ok_block", True),
         ({"F": "4400 kN"}, "ok_block", False),
+        # 1900 kN: the inner block would hold, but the outer strips tear at 1822 kN.
+        ({"F": "3800 kN"}, "ok_block", False),
+        # 5 mm would carry the force, but a plate of 40 mm needs 5.8 mm.
+        ({"F": "1000 kN", "a_lug": "5 mm"}, "ok_lug", False),
+        ({"F": "1000 kN", "a_lug": "5 mm", "throat_by_thickness": 0}, "ok_lug", True),
     ],
 )
 def test_verdicts_on_other_givens(changes, verdict, holds):
@@ -51,7 +58,16 @@ def test_a_bolt_grade_may_be_a_number():
     [
         ({"p2": "280 mm"}, "p2 is so large"),
         ({"p2": "30 mm"}, "p2 is so small"),
-        ({"p2": "270 mm"}, "too near the edge"),
+        ({"p2": "270 mm"}, "e2 is under its minimum of 1.2·d0"),
+        ({"e1": "31 mm"}, "e1 is under its minimum of 1.2·d0"),
+        ({"p1": "57 mm"}, "p1 is under its minimum of 2.2·d0"),
+        ({"p2": "62 mm"}, "p2 is under its minimum of 2.4·d0"),
+        ({"rows": 6}, "the joint is long"),
+        ({"a_web": "2.5 mm"}, "a_web is under the least throat"),
+        ({"l_lug": "950 mm"}, "150·a"),
+        ({"l_lug": "35 mm"}, "6·a"),
+        ({"t_plate": "50 mm"}, "t_plate is over 40 mm"),
+        ({"strut": "I 500x300x30x60"}, "strut has a plate over 40 mm"),
         ({"p1": "25 mm"}, "p1 is so small"),
         ({"e1": "12 mm"}, "e1 is so small"),
         ({"angle": "90 degree"}, "under 90 degrees"),
@@ -62,6 +78,20 @@ def test_a_bolt_grade_may_be_a_number():
 def test_impossible_givens_get_a_reason(changes, reason):
     with pytest.raises(InputError, match=reason):
         case(**changes)
+
+
+def test_a_spacing_may_lie_on_its_minimum():
+    assert case(e1="31.2 mm", p1="57.2 mm").value("alpha_b_end") == pytest.approx(0.4)
+
+
+@pytest.mark.parametrize(("bolt", "hole"), [("M12", 13), ("M14", 15), ("M16", 18), ("M27", 30)])
+def test_the_clearance_goes_by_the_size(bolt, hole):
+    assert case(bolt=bolt).solution["d0"]["value"] == hole
+
+
+def test_the_outer_strips_earn_the_points_of_the_inner_block():
+    answers = {"A_nt": "17,16", "A_nv": "56,1", "V_eff_Rd": "1822", "ok_block": "ja"}
+    assert all(x["points"] == x["max_points"] for id, x in marks(answers).items() if id in answers)
 
 
 def test_miscounted_holes_are_named_and_cost_nothing_later():

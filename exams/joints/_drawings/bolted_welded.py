@@ -1,6 +1,7 @@
 """The drawings of joint-bolted-welded. The end plate stands at x = 0, and the lugs end at y = 0."""
 
 import math
+from itertools import product
 
 from grader import Scene
 from grader.sketch import Drawing, Point, Sketch, beside
@@ -18,22 +19,35 @@ def details(scene: Scene) -> Drawing:
     return beside(_bolt_pattern(scene), _strut_welds(scene), titles=[scene.word("flange"), "B–B"])
 
 
+def bare_flanges(scene: Scene) -> Drawing:
+    sketches = [Sketch(120, 150) for _ in range(3)]
+    for sketch in sketches:
+        _flange(scene, sketch)
+        for side, row in product(SIDES, _rows(scene)):
+            sketch.bolt((side * scene.p2 / 2, row), scene.d, hole=True)
+    return beside(*sketches)
+
+
 def failure_lines(scene: Scene) -> Drawing:
-    block, net = Sketch(150, 170), Sketch(150, 170)
+    block, strips, net = (Sketch(120, 160) for _ in range(3))
     x, y = scene.p2 / 2, _rows(scene)[-1]
     _flange(scene, block)
     block.rectangle((-x, 0), (x, y), fill="hatched")
-    block.note((x, -scene.e1 / 3), scene.symbol("A_nv") + "/2", 30, length=40)
+    _flange(scene, strips)
+    for side in SIDES:
+        edge = side * scene.b_hanger / 2
+        strips.rectangle((side * x, 0), (edge, y), fill="hatched")
+        strips.member((side * x, 0), (side * x, y), (edge, y))
     block.note((-x, -scene.e1 / 3), scene.symbol("A_nv") + "/2", 150, length=40)
     block.label((0, y), scene.symbol("A_nt"), "down")
     _flange(scene, net)
     net.member((-scene.b_hanger / 2, y), (scene.b_hanger / 2, y))
     net.label((0, y), scene.symbol("A_net"), "down")
     block.member((-x, 0), (-x, y), (x, y), (x, 0))
-    for sketch in (block, net):
+    for sketch in (block, strips, net):
         sketch.load((0, _flange_end(scene)), scene.label("F_flange"), away=True, gap=6)
         sketch.hinge(*((side * x, row) for side in SIDES for row in _rows(scene)))
-    return beside(block, net, titles=[scene.word("block"), scene.word("net_section")])
+    return beside(block, strips, net, titles=[*map(scene.word, ("block", "strips", "net_section"))])
 
 
 def N_strut(scene: Scene) -> Drawing:

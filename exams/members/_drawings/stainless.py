@@ -38,6 +38,14 @@ def system(scene: Scene) -> Drawing:
     return beside(column, section)
 
 
+def bare_sections(scene: Scene) -> Drawing:
+    titles = [scene.word("in_compression"), scene.word("in_bending")]
+    sketches = [Sketch(130, 130) for _ in titles]
+    for sketch in sketches:
+        sketch.i_section((0, 0), scene.h, scene.b, scene.t_w, scene.t_f, fill="white")
+    return beside(*sketches, titles=titles)
+
+
 def effective_section(scene: Scene) -> Drawing:
     x, y = scene.b / 2, scene.h / 2
     end = x - (1 - scene.rho) * scene.c  # of an outstand's effective part
@@ -47,6 +55,9 @@ def effective_section(scene: Scene) -> Drawing:
             for side in SIDES:
                 sketch.rectangle((side * end, flange * scene.h_w / 2), (side * x, flange * y))
         _y_axis(scene, sketch)
+    if scene.web_slender:
+        lost = scene.dA_web / scene.t_w / 2
+        compression.rectangle((-scene.t_w / 2, -lost), (scene.t_w / 2, lost))
     compression.dimension([(x - scene.c, y), (x, y)], scene.label("c"), "up")
     effective = f"ρc = {scene.number(scene.rho * scene.c, 'mm')}"
     compression.dimension([(x - scene.c, -y), (end, -y)], effective)
