@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from itertools import groupby
@@ -17,6 +18,9 @@ MAX_WIDTH = 620  # px; the type area of A4
 _MARGIN = 4
 _HALO = Pen(4, colour="#fff")  # clears hatching round a label
 _GAP = 20  # between panels
+# A reader's font may be wider than ours, so each label is fitted to the room that it was given.
+_FIT = ' textLength="{:.1f}" lengthAdjust="spacingAndGlyphs"'
+_FITTED = re.compile(r' textLength="[\d.]+" lengthAdjust="spacingAndGlyphs"')
 
 
 class Panel(NamedTuple):
@@ -164,6 +168,12 @@ def _text(text: Text, spot: Spot) -> str:
     x += {"start": -0.5, "middle": 0, "end": 0.5}[spot.anchor] * text.width
     y += text.ascent - text.height / 2
     return "".join(
-        f'<text x="{x:.1f}" y="{y + row * text.leading:.1f}" {attributes}>{line}</text>\n'
-        for row, line in enumerate(text.lines)
+        f'<text x="{x:.1f}" y="{y + row * text.leading:.1f}" {attributes}'
+        f"{_FIT.format(width) if width > text.size else ''}>{line}</text>\n"
+        for row, (line, width) in enumerate(zip(text.lines, text.widths, strict=True))
     )
+
+
+def unfitted(svg: str) -> str:
+    """For a renderer that has the font which the labels were placed for, and need not fit them."""
+    return _FITTED.sub("", svg)

@@ -48,6 +48,7 @@ class Text(NamedTuple):
     height: float
     ascent: float  # from the top to the first baseline
     leading: float
+    widths: tuple[float, ...] = ()  # of each line
 
 
 @lru_cache(maxsize=2048)
@@ -58,7 +59,8 @@ def typeset(source: str, size: float = SIZE) -> Text:
     descent = size * (0.36 if "_{" in rows[-1] else 0.2)
     leading = size * 1.25
     height = ascent + leading * (len(rows) - 1) + descent
-    return Text(source, size, lines, max(widths) * size, height, ascent, leading)
+    widths = tuple(width * size for width in widths)
+    return Text(source, size, lines, max(widths), height, ascent, leading, widths)
 
 
 def _line(row: str, size: float) -> tuple[str, float]:
