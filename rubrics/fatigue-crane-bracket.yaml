@@ -15,9 +15,10 @@ statement:
     Ausrundungen. Berechnen Sie alle Längsspannungen im Abstand $h$/2 von der Schwerachse. Der
     Anschluss gilt als T-Stoß mit ℓ < 50 mm; mit * markierte Kerbfälle werden nicht angehoben.
 
-    Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
-    Geben Sie für Schwingbreiten unter dem Schwellenwert die Lebensdauer ∞ („unendlich“) an.
+    Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
+    diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
+    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
   en: >
     A bracket made of a rolled section is fillet-welded to the stiffened flange of a column. It
     carries a crane runway at the distance $e$ from the welds. In each pass, the reaction $eta$ ·
@@ -28,19 +29,22 @@ statement:
     Work out all direct stresses at $h$/2 from the neutral axis. The connection counts as a tee
     joint with ℓ < 50 mm; categories marked * are not raised.
 
-    Use EN 1993-1-9 with $gamma_Ff$ = 1.0, and divide the fatigue strengths by $gamma_Mf$. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. For a range under
-    the cut-off, give the life as ∞ ("infinite").
+    Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
+    values have the subscript d. You may take the strengths from tables in whole numbers. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
+    no damage has the endurance ∞ ("infinite").
 givens:
   bracket: {de: Konsole, en: Bracket}
-  P: {de: Kranlast, en: Crane load}
   e: {de: Hebelarm, en: Lever arm}
-  a_flange: {de: Dicke der Flanschnähte, en: Throat of the flange welds}
-  a_web: {de: Dicke der Stegnähte, en: Throat of the web welds}
+  a_flange: {de: Dicke der Flanschnähte, en: Throat thickness of the flange welds}
+  a_web: {de: Dicke der Stegnähte, en: Throat thickness of the web welds}
+  P: {de: Kranlast, en: Crane load}
   ordinates: {de: Extremwerte der Einflusslinie, en: Peaks of the influence line}
   passes_per_year: {de: Überfahrten je Jahr, en: Passes per year}
   years: {de: Nutzungsdauer, en: Design life}
-  gamma_Mf: {de: Teilsicherheitsbeiwert, en: Partial factor}
+  gamma_Mf: {de: Teilsicherheitsbeiwert (Ermüdung), en: Partial factor (fatigue)}
+constants:
+  f_y: {de: Streckgrenze (S355), en: Yield strength (S355)}
 words:
   ds: Δσ
   dt: Δτ
@@ -61,6 +65,14 @@ words:
   range: Δη
   passes_per_year: n_a
   years: T
+  ds_C_toe: {de: Δσ_C_d_Ü, en: Δσ_C_d_t}
+  ds_D_toe: {de: Δσ_D_d_Ü, en: Δσ_D_d_t}
+  ds_L_toe: {de: Δσ_L_d_Ü, en: Δσ_L_d_t}
+  ds_C_root: {de: Δσ_C_d_W, en: Δσ_C_d_r}
+  ds_D_root: {de: Δσ_D_d_W, en: Δσ_D_d_r}
+  ds_L_root: {de: Δσ_L_d_W, en: Δσ_L_d_r}
+  dt_C: Δτ_C_d
+  dt_L: Δτ_L_d
 captions:
   system: {de: Konsole und Nahtbild, en: Bracket and welds}
   influence_line:
@@ -75,79 +87,237 @@ captions:
 
 parts:
   - de: >
-      Ordnen Sie dem Übergang (Ü) und der Wurzel (W) der Flanschnähte sowie den Stegnähten (S) ihre
-      Kerbfälle zu. Bestimmen Sie die Bemessungswerte der Dauerfestigkeiten und Schwellenwerte.
+      <ask>Ordnen Sie dem Übergang (Ü) und der Wurzel (W) der Flanschnähte sowie den Stegnähten (S)
+      ihre Kerbfälle zu. Bestimmen Sie die Bemessungswerte der Dauerfestigkeiten und
+      Schwellenwerte.</ask>
     en: >
-      Assign detail categories to the toe (t) and the root (r) of the flange welds, and to the web
-      welds (w). Determine the design values of their fatigue limits and cut-off limits.
+      <ask>Assign detail categories to the toe (t) and the root (r) of the flange welds, and to the
+      web welds (w). Determine the design values of their fatigue limits and cut-off limits.</ask>
     points: 4
     results: [ds_D_toe, ds_D_root, dt_L]
     steps:
-      category_toe: {de: Kerbfall am Nahtübergang, en: Category at the toe, points: 0.5}
+      category_toe:
+        de: Kerbfall am Nahtübergang
+        en: Detail category at the toe
+        points: 0.5
+        why:
+          de: Der Riss geht vom Nahtübergang eines T-Stoßes mit ℓ < 50 mm ins Grundmaterial.
+          en: The crack runs from the toe of a tee joint with ℓ < 50 mm into the parent metal.
       ds_D_toe: {de: Dauerfestigkeit am Nahtübergang, en: Fatigue limit at the toe, points: 0.5}
-      ds_L_toe: {de: Schwellenwert am Nahtübergang, en: Cut-off at the toe, points: 0.5}
-      category_root: {de: Kerbfall an der Nahtwurzel, en: Category at the root, points: 0.5}
+      ds_L_toe: {de: Schwellenwert am Nahtübergang, en: Cut-off limit at the toe, points: 0.5}
+      category_root:
+        de: Kerbfall an der Nahtwurzel
+        en: Detail category at the root
+        points: 0.5
+        why:
+          de: Bei Kehlnähten wirkt der ungeschweißte Spalt wie ein Riss, der durch die Naht wächst.
+          en: With fillet welds, the unwelded gap acts like a crack that grows through the throat.
       ds_D_root: {de: Dauerfestigkeit an der Nahtwurzel, en: Fatigue limit at the root, points: 0.5}
-      ds_L_root: {de: Schwellenwert an der Nahtwurzel, en: Cut-off at the root, points: 0.5}
-      category_shear: {de: Kerbfall der Stegnähte, en: Category of the web welds, points: 0.5}
-      dt_L: {de: Schwellenwert für Schub, en: Cut-off for shear, points: 0.5}
+      ds_L_root: {de: Schwellenwert an der Nahtwurzel, en: Cut-off limit at the root, points: 0.5}
+      category_shear:
+        de: Kerbfall der Stegnähte
+        en: Detail category of the web welds
+        points: 0.5
+        why:
+          de: Kehlnähte, die Schub übertragen, haben eine eigene Wöhlerlinie ohne Knick.
+          en: Fillet welds that transmit shear have a curve of their own, without a knee.
+      dt_L: {de: Schwellenwert für Schub, en: Cut-off limit for shear, points: 0.5}
 
   - de: >
-      Welche Momentenschwingbreiten erzeugt eine Überfahrt am Anschluss, und wie oft treten sie in
-      der Nutzungsdauer auf?
+      <ask>Welche Momentenschwingbreiten erzeugt eine Überfahrt am Anschluss, und wie oft treten sie
+      in der Nutzungsdauer auf?</ask>
     en: >
-      Which moment ranges does one pass cause at the connection, and how often do they occur in the
-      design life?
+      <ask>Which moment ranges does one pass cause at the connection, and how often do they occur in
+      the design life?</ask>
     points: 3.5
     results: [dM_1]
     steps:
-      n: {de: Zahl der Überfahrten, en: Number of passes, points: 0.5}
-      range_1: {de: Größte Schwingbreite der Ordinate, en: Largest range of the ordinate, points: 1}
-      range_2: {de: Zweitgrößte Schwingbreite der Ordinate, en: Second-largest range of the ordinate, points: 1}
-      dM_1: {de: Größte Momentenschwingbreite, en: Largest moment range, points: 0.5}
-      dM_2: {de: Zweitgrößte Momentenschwingbreite, en: Second-largest moment range, points: 0.5}
+      n:
+        de: Zahl der Überfahrten
+        en: Number of passes
+        points: 0.5
+        why:
+          de: Jede Überfahrt durchläuft die Einflusslinie einmal.
+          en: Each pass runs through the influence line once.
+      range_1:
+        de: Größte Schwingbreite der Ordinate
+        en: Largest range of the ordinate
+        points: 1
+        why:
+          de: Das erste Spiel reicht vom höchsten Gipfel bis ins tiefste Tal.
+          en: The first cycle runs from the highest peak to the lowest trough.
+      range_2:
+        de: Zweitgrößte Schwingbreite der Ordinate
+        en: Second-largest range of the ordinate
+        points: 1
+        why:
+          de: >
+            Nach dem Ablassen am tiefsten Punkt bleibt Wasser hinter dem Nebengipfel stehen; seine
+            Tiefe ist das zweite Spiel.
+          en: >
+            Once the lowest trough is drained, water stays behind the lesser peak; its depth is the
+            second cycle.
+      dM_1:
+        de: Größte Momentenschwingbreite
+        en: Largest moment range
+        points: 0.5
+        why:
+          de: Die Auflagerkraft wirkt am Hebelarm $e$ auf die Nähte.
+          en: The reaction acts on the welds with the lever arm $e$.
+      dM_2:
+        de: Zweitgrößte Momentenschwingbreite
+        en: Second-largest moment range
+        points: 0.5
+        why:
+          de: Wie zuvor, mit der kleineren Schwingbreite.
+          en: As before, with the smaller range.
 
-  - de: Führen Sie den Ermüdungsnachweis für den Konsolflansch am Nahtübergang.
-    en: Verify the bracket's flange for fatigue at the weld toe.
+  - de: <ask>Führen Sie den Ermüdungsnachweis für den Konsolflansch am Nahtübergang.</ask>
+    en: <ask>Verify the bracket's flange for fatigue at the weld toe.</ask>
     points: 3.5
     results: [ds_toe_1, D_toe, ok_toe]
     steps:
-      ds_toe_1: {de: Größte Spannungsschwingbreite (Übergang), en: Largest stress range (toe), points: 1}
-      ds_toe_2: {de: Zweitgrößte Spannungsschwingbreite (Übergang), en: Second-largest stress range (toe), points: 0.5}
-      N_toe_1: {de: Ertragbare Spiele der größten Schwingbreite (Übergang), en: Life under the largest range (toe), points: 0.75}
-      N_toe_2: {de: Ertragbare Spiele der zweitgrößten Schwingbreite (Übergang), en: Life under the second-largest range (toe), points: 0.25}
-      D_toe: {de: Schädigung am Nahtübergang, en: Damage at the toe, points: 0.5, decimals: 2}
-      ok_toe: {de: Nachweis am Nahtübergang, en: Check at the toe, points: 0.5}
+      ds_toe_1:
+        de: Größte Spannungsschwingbreite (Übergang)
+        en: Largest stress range (toe)
+        points: 1
+        why:
+          de: Am Übergang reißt der Flansch, also zählt die Randspannung des Profils.
+          en: At the toe it is the flange that cracks, so the section's extreme fibre stress counts.
+      ds_toe_2:
+        de: Zweitgrößte Spannungsschwingbreite (Übergang)
+        en: Second-largest stress range (toe)
+        points: 0.5
+        why:
+          de: Wie zuvor, mit der kleineren Schwingbreite.
+          en: As before, with the smaller range.
+      N_toe_1: {de: Ertragbare Spiele der größten Schwingbreite (Übergang), en: Endurance under the largest range (toe), points: 0.75}
+      N_toe_2: {de: Ertragbare Spiele der zweitgrößten Schwingbreite (Übergang), en: Endurance under the second-largest range (toe), points: 0.25}
+      D_toe:
+        de: Schädigung am Nahtübergang
+        en: Damage at the toe
+        points: 0.5
+        decimals: 2
+        why:
+          de: >
+            Jede der Schwingbreiten tritt $n$-mal auf. {?harmless_toe} Keine Schwingbreite der
+            Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil
+            darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng nur, wenn größere
+            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
+            richtig.
+          en: >
+            Each of the ranges occurs $n$ times. {?harmless_toe} No direct stress range reaches the
+            fatigue limit here. Then no crack grows, and their share may be taken as zero (EN
+            1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles start a
+            crack; using it anyway is on the safe side. Both are right.
+      ok_toe: {de: Nachweis am Nahtübergang, en: Verification at the toe, points: 0.5}
 
-  - de: Führen Sie den Ermüdungsnachweis für die Wurzel der Flanschnähte.
-    en: Verify the flange welds for fatigue at the root.
+  - de: <ask>Führen Sie den Ermüdungsnachweis für die Wurzel der Flanschnähte.</ask>
+    en: <ask>Verify the flange welds for fatigue at the root.</ask>
     points: 5
     results: [D_root, ok_root]
     steps:
-      I_weld: {de: Flächenmoment der Flanschnähte, en: Second moment of area of the flange welds, points: 1.5}
-      ds_root_1: {de: Größte Spannungsschwingbreite (Wurzel), en: Largest stress range (root), points: 0.5}
-      ds_root_2: {de: Zweitgrößte Spannungsschwingbreite (Wurzel), en: Second-largest stress range (root), points: 0.5}
-      N_root_1: {de: Ertragbare Spiele der größten Schwingbreite (Wurzel), en: Life under the largest range (root), points: 0.75}
-      N_root_2: {de: Ertragbare Spiele der zweitgrößten Schwingbreite (Wurzel), en: Life under the second-largest range (root), points: 0.5}
-      D_root: {de: Schädigung an der Nahtwurzel, en: Damage at the root, points: 0.75, decimals: 2}
-      ok_root: {de: Nachweis an der Nahtwurzel, en: Check at the root, points: 0.5}
+      I_weld:
+        de: Flächenmoment der Flanschnähte
+        en: Second moment of area of the flange welds
+        points: 1.5
+        why:
+          de: >
+            Die Nahtflächen sind so dünn, dass nur ihre Steiner-Anteile zählen: zwei außen bei $h$/2
+            und vier kurze an den Innenseiten der Flansche.
+          en: >
+            The throat areas are so thin that only their parallel-axis terms count: two outside at
+            $h$/2, and four short ones on the inner faces of the flanges.
+      ds_root_1:
+        de: Größte Spannungsschwingbreite (Wurzel)
+        en: Largest stress range (root)
+        points: 0.5
+        why:
+          de: An der Wurzel reißt die Naht, also zählt die Spannung im Nahtquerschnitt.
+          en: At the root it is the weld that cracks, so the stress in the throat counts.
+      ds_root_2:
+        de: Zweitgrößte Spannungsschwingbreite (Wurzel)
+        en: Second-largest stress range (root)
+        points: 0.5
+        why:
+          de: Wie zuvor, mit der kleineren Schwingbreite.
+          en: As before, with the smaller range.
+      N_root_1: {de: Ertragbare Spiele der größten Schwingbreite (Wurzel), en: Endurance under the largest range (root), points: 0.75}
+      N_root_2: {de: Ertragbare Spiele der zweitgrößten Schwingbreite (Wurzel), en: Endurance under the second-largest range (root), points: 0.5}
+      D_root:
+        de: Schädigung an der Nahtwurzel
+        en: Damage at the root
+        points: 0.75
+        decimals: 2
+        why:
+          de: >
+            Jede der Schwingbreiten tritt $n$-mal auf. {?harmless_root} Keine Schwingbreite der
+            Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil
+            darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng nur, wenn größere
+            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
+            richtig.
+          en: >
+            Each of the ranges occurs $n$ times. {?harmless_root} No direct stress range reaches the
+            fatigue limit here. Then no crack grows, and their share may be taken as zero (EN
+            1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles start a
+            crack; using it anyway is on the safe side. Both are right.
+      ok_root: {de: Nachweis an der Nahtwurzel, en: Verification at the root, points: 0.5}
 
-  - de: Führen Sie den Ermüdungsnachweis für die Stegnähte.
-    en: Verify the web welds for fatigue.
+  - de: <ask>Führen Sie den Ermüdungsnachweis für die Stegnähte.</ask>
+    en: <ask>Verify the web welds for fatigue.</ask>
     points: 4
     results: [D_web, ok_web]
     steps:
-      dt_web_1: {de: Größte Schubspannungsschwingbreite, en: Largest shear stress range, points: 1}
-      dt_web_2: {de: Zweitgrößte Schubspannungsschwingbreite, en: Second-largest shear stress range, points: 0.5}
-      N_web_1: {de: Ertragbare Spiele der größten Schwingbreite (Steg), en: Life under the largest range (web), points: 1}
-      N_web_2: {de: Ertragbare Spiele der zweitgrößten Schwingbreite (Steg), en: Life under the second-largest range (web), points: 0.25}
-      D_web: {de: Schädigung der Stegnähte, en: Damage in the web welds, points: 0.75, decimals: 2}
-      ok_web: {de: Nachweis der Stegnähte, en: Check of the web welds, points: 0.5}
+      dt_web_1:
+        de: Größte Schubspannungsschwingbreite
+        en: Largest shear stress range
+        points: 1
+        why:
+          de: Zwei Stegnähte der Länge $d$ teilen sich die Querkraft gleichmäßig.
+          en: Two web welds of length $d$ share the shear force evenly.
+      dt_web_2:
+        de: Zweitgrößte Schubspannungsschwingbreite
+        en: Second-largest shear stress range
+        points: 0.5
+        why:
+          de: Wie zuvor, mit der kleineren Schwingbreite.
+          en: As before, with the smaller range.
+      N_web_1: {de: Ertragbare Spiele der größten Schwingbreite (Steg), en: Endurance under the largest range (web), points: 1}
+      N_web_2: {de: Ertragbare Spiele der zweitgrößten Schwingbreite (Steg), en: Endurance under the second-largest range (web), points: 0.25}
+      D_web:
+        de: Schädigung der Stegnähte
+        en: Damage in the web welds
+        points: 0.75
+        decimals: 2
+        why:
+          de: Jede der Schwingbreiten tritt $n$-mal auf.
+          en: Each of the ranges occurs $n$ times.
+      ok_web:
+        de: Nachweis der Stegnähte
+        en: Verification of the web welds
+        points: 0.5
+        figures: [sn_curves]
+        why:
+          de: >
+            Die Wöhlerlinien gelten, denn {=ds_max} bleibt unter 1,5 · $f_y$ = {ds_limit} und
+            {=dt_max} unter 1,5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+          en: >
+            The S-N curves apply, as {=ds_max} is below 1.5 · $f_y$ = {ds_limit} and {=dt_max} below
+            1.5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
 
 routes:
   scaled:
     de: Aus der größeren Schwingbreite im Verhältnis umgerechnet
     en: Scaled from the larger range
+  tabulated:
+    de: Aus einem ganzzahligen Tafelwert
+    en: From a value tabulated in whole numbers
+  from_category:
+    de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
+    en: Worked from the detail category at 2·10⁶ cycles
+  under_fatigue_limit:
+    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
+    en: No damage, as all ranges at the detail lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

@@ -15,34 +15,39 @@ statement:
     Sie die angegebenen Ordinaten der Einflusslinien. Die Schädigungen aus Längs- und Schubspannung
     werden addiert; örtliche Spannungen aus der Radlast bleiben außer Ansatz.
 
-    Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
-    Geben Sie für Schwingbreiten unter dem Schwellenwert die Lebensdauer ∞ („unendlich“) an.
+    Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
+    diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
+    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
   en: >
     A welded crane runway girder is continuous over two equal spans. In each pass, one wheel with
     the load $P$ rolls over the whole girder; it returns with no load. Two continuous longitudinal
     fillet welds, made by hand, join the web to the bottom flange. $S_y$ is the first moment of area
-    that falls to one of these welds.
+    to be used for one of these welds.
 
-    Examine one weld at midspan (F) and just left of the middle support (S). Use the printed
+    Consider one weld at midspan (F) and just left of the middle support (S). Use the printed
     ordinates of the influence lines. Add the damage from direct stress to that from shear, and
     ignore local stresses under the wheel.
 
-    Use EN 1993-1-9 with $gamma_Ff$ = 1.0, and divide the fatigue strengths by $gamma_Mf$. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. For a range under
-    the cut-off, give the life as ∞ ("infinite").
+    Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
+    values have the subscript d. You may take the strengths from tables in whole numbers. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
+    no damage has the endurance ∞ ("infinite").
 givens:
   l_span: {de: Feldlänge, en: Span}
-  P: {de: Radlast, en: Wheel load}
-  passes_per_year: {de: Überfahrten je Jahr, en: Passes per year}
-  years: {de: Bisherige Betriebszeit, en: Time in service so far}
-  load_factor: {de: Faktor der Lasterhöhung, en: Factor by which the load rises}
-  years_wanted: {de: Gewünschte weitere Nutzungsdauer, en: Further life wanted}
-  gamma_Mf: {de: Teilsicherheitsbeiwert, en: Partial factor}
   I_y: {de: Flächenmoment 2. Grades, en: Second moment of area}
   z_weld: {de: Abstand der Naht von der Schwerachse, en: Distance of the weld from the neutral axis}
   S_y: {de: Statisches Moment je Naht, en: First moment of area per weld}
   a_w: {de: Nahtdicke, en: Throat thickness}
+  P: {de: Radlast, en: Wheel load}
+  passes_per_year: {de: Überfahrten je Jahr, en: Passes per year}
+  years: {de: Bisherige Betriebszeit, en: Time in service so far}
+  load_factor: {de: Faktor der Lasterhöhung, en: Load increase factor}
+  years_wanted: {de: Gewünschte weitere Nutzungsdauer, en: Further life required}
+  gamma_Mf: {de: Teilsicherheitsbeiwert (Ermüdung), en: Partial factor (fatigue)}
+constants:
+  f_y: {de: Streckgrenze (S355), en: Yield strength (S355)}
+unprinted: [eta_sagging, eta_hogging, eta_support]
 words:
   ds: Δσ
   dt: Δτ
@@ -64,7 +69,12 @@ words:
   years: T
   left: {de: Rest, en: left}
   wanted: {de: soll, en: req}
-  load_factor: f
+  load_factor: k_P
+  ds_C_weld: Δσ_C_d
+  ds_D_weld: Δσ_D_d
+  ds_L_weld: Δσ_L_d
+  dt_C: Δτ_C_d
+  dt_L: Δτ_L_d
 captions:
   system:
     de: System und Querschnitt (Querschnitt schematisch)
@@ -81,69 +91,212 @@ captions:
 
 parts:
   - de: >
-      Ordnen Sie der Naht ihre Kerbfälle für Längsspannung und Schub zu. Bestimmen Sie die
-      Bemessungswerte der Dauerfestigkeit und der Schwellenwerte.
+      <ask>Ordnen Sie der Naht ihre Kerbfälle für Längsspannung und Schub zu. Bestimmen Sie die
+      Bemessungswerte der Dauerfestigkeit und der Schwellenwerte.</ask>
     en: >
-      Assign the weld its detail categories for direct stress and for shear. Determine the design
-      values of the fatigue limit and the cut-off limits.
+      <ask>Assign the weld its detail categories for direct stress and for shear. Determine the
+      design values of the fatigue limit and the cut-off limits.</ask>
     points: 2.5
     results: [ds_D_weld, dt_L]
     steps:
-      category_weld: {de: Kerbfall für Längsspannung, en: Category for direct stress, points: 0.5}
+      category_weld:
+        de: Kerbfall für Längsspannung
+        en: Detail category for direct stress
+        points: 0.5
+        why:
+          de: Die Längsnaht läuft durch und ist von Hand geschweißt.
+          en: The longitudinal weld is continuous and made by hand.
       ds_D_weld: {de: Dauerfestigkeit, en: Constant amplitude fatigue limit, points: 0.5}
-      ds_L_weld: {de: Schwellenwert für Längsspannung, en: Cut-off for direct stress, points: 0.5}
-      category_shear: {de: Kerbfall für Schub, en: Category for shear, points: 0.5}
-      dt_L: {de: Schwellenwert für Schub, en: Cut-off for shear, points: 0.5}
+      ds_L_weld: {de: Schwellenwert für Längsspannung, en: Cut-off limit for direct stress, points: 0.5}
+      category_shear:
+        de: Kerbfall für Schub
+        en: Detail category for shear
+        points: 0.5
+        why:
+          de: Kehlnähte, die Schub übertragen, haben eine eigene Wöhlerlinie ohne Knick.
+          en: Fillet welds that transmit shear have a curve of their own, without a knee.
+      dt_L: {de: Schwellenwert für Schub, en: Cut-off limit for shear, points: 0.5}
 
   - de: >
-      Welche Spannungsschwingbreiten erzeugt eine Überfahrt an beiden Stellen, und wie oft sind sie
-      bisher aufgetreten?
+      <ask>Welche Spannungsschwingbreiten erzeugt eine Überfahrt an beiden Stellen, und wie oft sind
+      sie bisher aufgetreten?</ask>
     en: >
-      Which stress ranges does one pass cause at both sections, and how often have they occurred so
-      far?
+      <ask>Which stress ranges does one pass cause at both sections, and how often have they
+      occurred so far?</ask>
     points: 5.5
     results: [ds_span, dt]
     steps:
-      n: {de: Zahl der Überfahrten, en: Number of passes, points: 0.5}
-      dM_span: {de: Momentenschwingbreite im Feld, en: Moment range at midspan, points: 1.5}
-      dM_support: {de: Momentenschwingbreite an der Stütze, en: Moment range at the support, points: 1}
-      ds_span: {de: Längsspannungsschwingbreite im Feld, en: Direct stress range at midspan, points: 1}
-      ds_support: {de: Längsspannungsschwingbreite an der Stütze, en: Direct stress range at the support, points: 0.5}
-      dt: {de: Größte Schubspannungsschwingbreite, en: Largest shear stress range, points: 1}
+      n:
+        de: Zahl der Überfahrten
+        en: Number of passes
+        points: 0.5
+        why:
+          de: Nur die Fahrt unter Last zählt; die Rückfahrt erzeugt keine Spannung.
+          en: Only the loaded pass counts; the return causes no stress.
+      dM_span:
+        de: Momentenschwingbreite im Feld
+        en: Moment range at midspan
+        points: 1.5
+        why:
+          de: >
+            Das Moment wechselt das Vorzeichen, wenn das Rad ins andere Feld rollt. Die
+            Schwingbreite reicht von der positiven Ordinate $eta_sagging$ bis zur negativen
+            $eta_hogging$ und tritt je Überfahrt einmal auf.
+          en: >
+            The moment changes sign as the wheel rolls into the other span. Its range runs from the
+            positive ordinate $eta_sagging$ to the negative one $eta_hogging$, once in a pass.
+      dM_support:
+        de: Momentenschwingbreite an der Stütze
+        en: Moment range at the support
+        points: 1
+        why:
+          de: >
+            Das Stützmoment erreicht in jedem Feld die Ordinate $eta_support$ und ist dazwischen
+            null: zwei Spiele je Überfahrt.
+          en: >
+            The support moment reaches the ordinate $eta_support$ in each span and is zero in
+            between: two cycles in a pass.
+      ds_span:
+        de: Längsspannungsschwingbreite im Feld
+        en: Direct stress range at midspan
+        points: 1
+        why:
+          de: Die Naht dehnt sich mit dem Träger, also gilt die Biegespannung in ihrer Höhe.
+          en: The weld stretches with the girder, so it takes the bending stress at its level.
+      ds_support:
+        de: Längsspannungsschwingbreite an der Stütze
+        en: Direct stress range at the support
+        points: 0.5
+        why:
+          de: >
+            Wie im Feld. Druckspannungen zählen an einer Schweißnaht voll, weil dort
+            Zugeigenspannungen herrschen.
+          en: >
+            As at midspan. Compression counts in full at a weld, because of the residual tension
+            there.
+      dt:
+        de: Größte Schubspannungsschwingbreite
+        en: Largest shear stress range
+        points: 1
+        why:
+          de: >
+            An beiden Stellen springt die Querkraft um $P$, wenn das Rad darüberrollt. Der
+            Schubfluss daraus wirkt auf die Nahtdicke.
+          en: >
+            At both sections the shear force jumps by $P$ as the wheel passes. The resulting shear
+            flow acts on the throat.
 
-  - de: Führen Sie an beiden Stellen den Ermüdungsnachweis für die bisherige Betriebszeit.
-    en: Verify both sections for fatigue over the time in service so far.
+  - de: >
+      <ask>Führen Sie an beiden Stellen den Ermüdungsnachweis für die bisherige Betriebszeit.</ask>
+    en: <ask>Verify both sections for fatigue over the time in service so far.</ask>
     points: 5
     results: [D_span, D_support, ok]
     steps:
-      N_sigma_span: {de: Ertragbare Spiele aus Längsspannung im Feld, en: Life under direct stress at midspan, points: 1}
-      N_sigma_support: {de: Ertragbare Spiele aus Längsspannung an der Stütze, en: Life under direct stress at the support, points: 0.5}
-      N_tau: {de: Ertragbare Spiele der größten Schubschwingbreite, en: Life under the largest shear range, points: 1}
-      D_span: {de: Schädigung im Feld, en: Damage at midspan, points: 1, decimals: 2}
-      D_support: {de: Schädigung an der Stütze, en: Damage at the support, points: 1, decimals: 2}
-      ok: {de: Ermüdungsnachweis, en: Fatigue check, points: 0.5}
+      N_sigma_span: {de: Ertragbare Spiele aus Längsspannung im Feld, en: Endurance under direct stress at midspan, points: 1}
+      N_sigma_support: {de: Ertragbare Spiele aus Längsspannung an der Stütze, en: Endurance under direct stress at the support, points: 0.5}
+      N_tau: {de: Ertragbare Spiele der größten Schubschwingbreite, en: Endurance under the largest shear range, points: 1}
+      D_span:
+        de: Schädigung im Feld
+        en: Damage at midspan
+        points: 1
+        decimals: 2
+        why:
+          de: >
+            Jede Überfahrt bringt ein Spiel der Längsspannung, ein großes des Schubs und ein
+            kleines, wenn das Rad im anderen Feld steht. {?harmless_span} Keine Schwingbreite der
+            Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil
+            darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng nur, wenn größere
+            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
+            richtig.
+          en: >
+            Each pass brings one cycle of direct stress, a large one of shear, and a small one of
+            shear while the wheel is in the other span. {?harmless_span} No direct stress range
+            reaches the fatigue limit here. Then no crack grows, and their share may be taken as
+            zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles
+            start a crack; using it anyway is on the safe side. Both are right.
+      D_support:
+        de: Schädigung an der Stütze
+        en: Damage at the support
+        points: 1
+        decimals: 2
+        why:
+          de: >
+            Hier tritt die Längsspannung zweimal je Überfahrt auf; der Schub ist derselbe wie im
+            Feld. {?harmless_support} Keine Schwingbreite der Längsspannung erreicht hier die
+            Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil darf null sein (EN 1993-1-9,
+            7.1). Die flache Gerade gilt streng nur, wenn größere Spiele einen Riss öffnen; mit ihr
+            zu rechnen liegt auf der sicheren Seite. Beides ist richtig.
+          en: >
+            Here the direct stress occurs twice in a pass; the shear is the same as at midspan.
+            {?harmless_support} No direct stress range reaches the fatigue limit here. Then no crack
+            grows, and their share may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow
+            line applies only where larger cycles start a crack; using it anyway is on the safe
+            side. Both are right.
+      ok:
+        de: Ermüdungsnachweis
+        en: Fatigue verification
+        points: 0.5
+        why:
+          de: >
+            Die Wöhlerlinien gelten, denn {=ds_max} bleibt unter 1,5 · $f_y$ = {ds_limit} und
+            {=dt_max} unter 1,5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+          en: >
+            The S-N curves apply, as {=ds_max} is below 1.5 · $f_y$ = {ds_limit} and {=dt_max} below
+            1.5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
 
   - de: >
       Von nun an steigt die Radlast auf das $load_factor$-Fache, bei gleich vielen Überfahrten je
-      Jahr. Wie viele Jahre hält die Naht in Feldmitte noch? Reicht das für die gewünschte weitere
-      Nutzungsdauer?
+      Jahr. <ask>Wie viele Jahre hält die Naht in Feldmitte noch? Reicht das für die gewünschte
+      weitere Nutzungsdauer?</ask>
     en: >
       From now on the wheel load is multiplied by $load_factor$, with the same number of passes a
-      year. For how many more years does the weld last at midspan? Is that enough for the further
-      life required?
+      year. <ask>For how many more years does the weld last at midspan? Is that enough for the
+      further life required?</ask>
     points: 5
     results: [years_left, ok_life]
     steps:
-      ds_raised: {de: Erhöhte Längsspannungsschwingbreite, en: Raised direct stress range, points: 0.5}
-      dt_raised: {de: Erhöhte Schubspannungsschwingbreite, en: Raised shear stress range, points: 0.5}
-      N_sigma_raised: {de: Ertragbare Spiele aus erhöhter Längsspannung, en: Life under the raised direct stress, points: 0.75}
-      N_tau_raised: {de: Ertragbare Spiele aus erhöhtem Schub, en: Life under the raised shear, points: 0.75}
-      passes_left: {de: Verbleibende Überfahrten, en: Passes left, points: 1.5}
-      years_left: {de: Restnutzungsdauer, en: Remaining life, points: 0.5}
-      ok_life: {de: Nachweis der weiteren Nutzungsdauer, en: Check of the further life, points: 0.5}
+      ds_raised:
+        de: Erhöhte Längsspannungsschwingbreite
+        en: Increased direct stress range
+        points: 0.5
+        why:
+          de: Der Träger bleibt elastisch, also wachsen die Spannungen wie die Last.
+          en: The girder stays elastic, so the stresses grow in proportion to the load.
+      dt_raised:
+        de: Erhöhte Schubspannungsschwingbreite
+        en: Increased shear stress range
+        points: 0.5
+        why:
+          de: Dasselbe gilt für den Schub.
+          en: The same holds for shear.
+      N_sigma_raised: {de: Ertragbare Spiele aus erhöhter Längsspannung, en: Endurance under the increased direct stress, points: 0.75}
+      N_tau_raised:
+        de: Ertragbare Spiele aus erhöhtem Schub
+        en: Endurance under the increased shear
+        points: 0.75
+        figures: [sn_curves]
+      passes_left:
+        de: Verbleibende Überfahrten
+        en: Passes left
+        points: 1.5
+        why:
+          de: >
+            Bis zur Schädigung 1 bleibt 1 − $D_span$. Jede weitere Überfahrt verbraucht davon ein
+            Spiel der Längsspannung und eines des Schubs.
+          en: >
+            Up to a damage of 1, there is 1 − $D_span$ left. Each further pass uses up one cycle of
+            direct stress and one of shear.
+      years_left:
+        de: Restnutzungsdauer
+        en: Remaining life
+        points: 0.5
+        why:
+          de: Die Zahl der Überfahrten je Jahr bleibt gleich.
+          en: The number of passes a year stays the same.
+      ok_life: {de: Nachweis der weiteren Nutzungsdauer, en: Verification of the further life, points: 0.5}
 
-  - de: Nennen und begründen Sie zwei bauliche Maßnahmen, die die Lebensdauer verlängern.
-    en: Name two changes to the structure that lengthen its life, and say why they do.
+  - de: <ask>Nennen und begründen Sie zwei bauliche Maßnahmen, die die Lebensdauer verlängern.</ask>
+    en: <ask>Name two changes to the structure that lengthen its life, and say why they do.</ask>
     points: 2
     results: [improvements]
     steps:
@@ -175,6 +328,15 @@ routes:
   used_up:
     de: Als null angegeben, weil die Lebensdauer schon aufgebraucht ist
     en: Stated as zero, as the life is already used up
+  tabulated:
+    de: Aus einem ganzzahligen Tafelwert
+    en: From a value tabulated in whole numbers
+  from_category:
+    de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
+    en: Worked from the detail category at 2·10⁶ cycles
+  under_fatigue_limit:
+    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
+    en: No damage, as all ranges at the detail lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

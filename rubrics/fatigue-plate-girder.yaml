@@ -8,8 +8,9 @@ statement:
   de: >
     Ein geschweißter Träger mit durchgehenden Lamellen auf beiden Gurten läuft über zwei gleiche
     Felder. Bei jeder Fahrt rollt die Last $P_out$ über den ganzen Träger und die Last $P_back$
-    wieder zurück. Verwenden Sie die angegebenen Einflusslinien; die der Querkraft fasst beide
-    Seiten der Stütze zusammen.
+    wieder zurück. Verwenden Sie die angegebenen Einflusslinien. Die der Querkraft fasst beide
+    Seiten der Stütze zu einem Verlauf zusammen. Das ist eine Vereinbarung auf der sicheren Seite,
+    denn kein einzelner Schnitt erfährt den ganzen Sprung.
 
     Untersuchen Sie über der Mittelstütze S drei Details: (1) die durchgehenden Kehlnähte der
     Lamellen, nur auf Schub; (2) die durchgehenden, von Hand geschweißten Halskehlnähte zwischen
@@ -18,40 +19,46 @@ statement:
     an der Innenseite des Gurts. Die Nähte zählen nicht zum Querschnitt; örtliche Spannungen aus der
     Last bleiben außer Ansatz.
 
-    Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
-    Geben Sie für Schwingbreiten unter dem Schwellenwert die Lebensdauer ∞ („unendlich“) an.
+    Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
+    diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
+    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
   en: >
     A welded girder with continuous cover plates on both flanges runs over two equal spans. On each
     trip, the load $P_out$ rolls over the whole girder and the load $P_back$ rolls back. Use the
-    printed influence lines; that of the shear combines both sides of the support.
+    printed influence lines. That of the shear force joins both sides of the support into one
+    history. This is a convention on the safe side, as no single section sees the whole jump.
 
-    Examine three details over the middle support S: (1) the continuous fillet welds of the cover
+    Consider three details over the middle support S: (1) the continuous fillet welds of the cover
     plates, in shear only; (2) the continuous fillet welds between web and flange, made by hand,
     adding the damage from direct stress to that from shear; (3) the transverse stiffener welded to
     flange and web (ℓ ≤ 50 mm), under direct stress only. Work out the direct stress at the inner
-    face of the flange. Leave the welds out of the section values, and ignore local stresses under
-    the load.
+    face of the flange. Leave the welds out of the section properties, and ignore local stresses
+    under the load.
 
-    Use EN 1993-1-9 with $gamma_Ff$ = 1.0, and divide the fatigue strengths by $gamma_Mf$. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. For a range under
-    the cut-off, give the life as ∞ ("infinite").
+    Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
+    values have the subscript d. You may take the strengths from tables in whole numbers. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
+    no damage has the endurance ∞ ("infinite").
 givens:
   l_span: {de: Feldlänge, en: Span}
+  h_w: {de: Steghöhe, en: Web depth}
+  t_w: {de: Stegdicke, en: Web thickness}
+  b_f: {de: Gurtbreite, en: Width of a flange}
+  t_f: {de: Gurtdicke, en: Thickness of a flange}
+  b_cover: {de: Lamellenbreite, en: Width of a cover plate}
+  t_cover: {de: Lamellendicke, en: Thickness of a cover plate}
+  a_cover: {de: Dicke der Lamellennähte, en: Throat thickness of the cover plate welds}
+  a_web: {de: Dicke der Halsnähte, en: Throat thickness of the web-to-flange welds}
   P_out: {de: Last auf dem Hinweg, en: Load on the way out}
   P_back: {de: Last auf dem Rückweg, en: Load on the way back}
   trips_per_day: {de: Fahrten (hin und zurück) je Tag, en: Trips (out and back) per day}
   days_per_year: {de: Betriebstage je Jahr, en: Working days per year}
   years: {de: Betriebszeit, en: Time in service}
-  gamma_Mf: {de: Teilsicherheitsbeiwert, en: Partial factor}
-  h_w: {de: Steghöhe, en: Depth of the web}
-  t_w: {de: Stegdicke, en: Thickness of the web}
-  b_f: {de: Gurtbreite, en: Width of a flange}
-  t_f: {de: Gurtdicke, en: Thickness of a flange}
-  b_cover: {de: Lamellenbreite, en: Width of a cover plate}
-  t_cover: {de: Lamellendicke, en: Thickness of a cover plate}
-  a_cover: {de: Dicke der Lamellennähte, en: Throat of the cover plate welds}
-  a_web: {de: Dicke der Halsnähte, en: Throat of the web-to-flange welds}
+  gamma_Mf: {de: Teilsicherheitsbeiwert (Ermüdung), en: Partial factor (fatigue)}
+constants:
+  f_y: {de: Streckgrenze (S355), en: Yield strength (S355)}
+unprinted: [eta_support]
 words:
   ds: Δσ
   dt: Δτ
@@ -75,6 +82,17 @@ words:
   trips_per_day: n_d
   days_per_year: d_a
   years: T
+  ds_C_web: {de: Δσ_C_d_H, en: Δσ_C_d_w}
+  ds_D_web: {de: Δσ_D_d_H, en: Δσ_D_d_w}
+  ds_L_web: {de: Δσ_L_d_H, en: Δσ_L_d_w}
+  ds_C_stiffener: {de: Δσ_C_d_St, en: Δσ_C_d_st}
+  ds_D_stiffener: {de: Δσ_D_d_St, en: Δσ_D_d_st}
+  ds_L_stiffener: {de: Δσ_L_d_St, en: Δσ_L_d_st}
+  dt_C: Δτ_C_d
+  dt_L: Δτ_L_d
+  section: {de: Schnitt, en: section}
+  dt_cover: {de: Δτ_La_1, en: Δτ_c_1}
+  dt_web: {de: Δτ_H_1, en: Δτ_w_1}
 captions:
   system:
     de: System, Querschnitt und Ansicht an der Mittelstütze
@@ -91,92 +109,301 @@ captions:
 
 parts:
   - de: >
-      Berechnen Sie die Querschnittswerte, die Sie für die Längsspannungen und für den Schub in den
-      Nähten brauchen.
+      <ask>Berechnen Sie die Querschnittswerte, die Sie für die Längsspannungen und für den Schub in
+      den Nähten brauchen.</ask>
     en: >
-      Calculate the section properties needed for the direct stresses and for the shear in the
-      welds.
+      <ask>Calculate the section properties needed for the direct stresses and for the shear in the
+      welds.</ask>
     points: 4
     results: [I_y]
     steps:
-      I_y: {de: Flächenmoment 2. Grades, en: Second moment of area, points: 2}
-      S_cover: {de: Statisches Moment einer Lamelle, en: First moment of area of one cover plate, points: 1}
-      S_flange: {de: Statisches Moment eines Gurts ohne Lamelle, en: First moment of area of one flange without its cover plate, points: 1}
+      I_y:
+        de: Flächenmoment 2. Grades
+        en: Second moment of area
+        points: 2
+        why:
+          de: >
+            Der Steg liegt auf der Schwerachse; Gurte und Lamellen kommen mit ihren Steiner-Anteilen
+            hinzu.
+          en: >
+            The web is centred on the neutral axis; the flanges and cover plates add their
+            parallel-axis terms.
+      S_cover:
+        de: Statisches Moment einer Lamelle
+        en: First moment of area of one cover plate
+        points: 1
+        why:
+          de: >
+            Für den Schub in einer Naht zählt die Fläche, die sie anschließt, mal deren Abstand von
+            der Schwerachse.
+          en: >
+            The shear in a weld depends on the area that it attaches, times the distance of that
+            area from the neutral axis.
+      S_flange:
+        de: Statisches Moment eines Gurts ohne Lamelle
+        en: First moment of area of one flange without its cover plate
+        points: 1
+        why:
+          de: Die Halsnähte schließen außer der Lamelle auch den Gurt an.
+          en: The web-to-flange welds attach the flange as well as the cover plate.
 
   - de: >
-      Ordnen Sie den drei Details ihre Kerbfälle zu. Bestimmen Sie die Bemessungswerte der
-      Dauerfestigkeiten und Schwellenwerte.
+      <ask>Ordnen Sie den drei Details ihre Kerbfälle zu. Bestimmen Sie die Bemessungswerte der
+      Dauerfestigkeiten und Schwellenwerte.</ask>
     en: >
-      Assign the three details their categories. Determine the design values of their fatigue limits
-      and cut-off limits.
+      <ask>Assign the three details their categories. Determine the design values of their fatigue
+      limits and cut-off limits.</ask>
     points: 5.5
     results: [ds_D_web, ds_D_stiffener, dt_L]
     steps:
-      category_web: {de: Kerbfall der Halsnähte für Längsspannung, en: Category of the web-to-flange welds for direct stress, points: 1}
+      category_web:
+        de: Kerbfall der Halsnähte für Längsspannung
+        en: Detail category of the web-to-flange welds for direct stress
+        points: 1
+        why:
+          de: Die Längsnaht läuft durch und ist von Hand geschweißt.
+          en: The longitudinal weld is continuous and made by hand.
       ds_D_web: {de: Dauerfestigkeit der Halsnähte, en: Fatigue limit of the web-to-flange welds, points: 0.5}
-      ds_L_web: {de: Schwellenwert der Halsnähte, en: Cut-off of the web-to-flange welds, points: 0.5}
-      category_stiffener: {de: Kerbfall der Quersteife, en: Category of the stiffener, points: 1}
+      ds_L_web: {de: Schwellenwert der Halsnähte, en: Cut-off limit of the web-to-flange welds, points: 0.5}
+      category_stiffener:
+        de: Kerbfall der Quersteife
+        en: Detail category of the stiffener
+        points: 1
+        why:
+          de: >
+            Die Steife ist ein kurzes Anbauteil quer zur Spannung; der Riss beginnt am Übergang
+            ihrer Naht.
+          en: >
+            The stiffener is a short attachment across the stress; the crack starts at the toe of
+            its weld.
       ds_D_stiffener: {de: Dauerfestigkeit an der Quersteife, en: Fatigue limit at the stiffener, points: 0.5}
-      ds_L_stiffener: {de: Schwellenwert an der Quersteife, en: Cut-off at the stiffener, points: 0.5}
-      category_shear: {de: Kerbfall der Längsnähte für Schub, en: Category of the longitudinal welds for shear, points: 1}
-      dt_L: {de: Schwellenwert für Schub, en: Cut-off for shear, points: 0.5}
+      ds_L_stiffener: {de: Schwellenwert an der Quersteife, en: Cut-off limit at the stiffener, points: 0.5}
+      category_shear:
+        de: Kerbfall der Längsnähte für Schub
+        en: Detail category of the longitudinal welds for shear
+        points: 1
+        why:
+          de: Kehlnähte, die Schub übertragen, haben eine eigene Wöhlerlinie ohne Knick.
+          en: Fillet welds that transmit shear have a curve of their own, without a knee.
+      dt_L: {de: Schwellenwert für Schub, en: Cut-off limit for shear, points: 0.5}
 
   - de: >
-      Bestimmen Sie alle Schwingbreiten, die eine Fahrt in den Schnittgrößen und in den Spannungen
-      der drei Details erzeugt. Wie viele Fahrten fallen in die Betriebszeit?
+      <ask>Bestimmen Sie alle Schwingbreiten, die eine Fahrt in den Schnittgrößen und in den
+      Spannungen der drei Details erzeugt. Wie viele Fahrten fallen in die Betriebszeit?</ask>
     en: >
-      Determine all ranges that one trip causes in the internal forces and in the stresses at the
-      three details. How many trips are made in the time in service?
+      <ask>Determine all ranges that one trip causes in the internal forces and in the stresses at
+      the three details. How many trips are made in the time in service?</ask>
     points: 11
     results: [ds, dt_cover, dt_web]
     steps:
-      n: {de: Zahl der Fahrten, en: Number of trips, points: 1}
-      dM_1: {de: Momentenschwingbreite auf dem Hinweg, en: Moment range on the way out, points: 1}
-      dM_2: {de: Momentenschwingbreite auf dem Rückweg, en: Moment range on the way back, points: 0.5}
-      dV_1: {de: Große Querkraftschwingbreite, en: Large shear force range, points: 1.5}
-      dV_2: {de: Kleine Querkraftschwingbreite, en: Small shear force range, points: 1}
-      ds: {de: Längsspannungsschwingbreite auf dem Hinweg, en: Direct stress range on the way out, points: 1.5}
-      ds_2: {de: Längsspannungsschwingbreite auf dem Rückweg, en: Direct stress range on the way back, points: 0.5}
-      dt_cover: {de: Große Schubschwingbreite der Lamellennähte, en: Large shear range in the cover plate welds, points: 1.5}
-      dt_cover_2: {de: Kleine Schubschwingbreite der Lamellennähte, en: Small shear range in the cover plate welds, points: 0.5}
-      dt_web: {de: Große Schubschwingbreite der Halsnähte, en: Large shear range in the web-to-flange welds, points: 1.5}
-      dt_web_2: {de: Kleine Schubschwingbreite der Halsnähte, en: Small shear range in the web-to-flange welds, points: 0.5}
+      n:
+        de: Zahl der Fahrten
+        en: Number of trips
+        points: 1
+        why:
+          de: Eine Fahrt umfasst Hin- und Rückweg.
+          en: One trip comprises the way out and the way back.
+      dM_1:
+        de: Momentenschwingbreite auf dem Hinweg
+        en: Moment range on the way out
+        points: 1
+        why:
+          de: >
+            Das Stützmoment erreicht in jedem Feld die Ordinate $eta_support$ und ist dazwischen
+            null: zwei Spiele auf dem Hinweg.
+          en: >
+            The support moment reaches the ordinate $eta_support$ in each span and is zero in
+            between: two cycles on the way out.
+      dM_2:
+        de: Momentenschwingbreite auf dem Rückweg
+        en: Moment range on the way back
+        points: 0.5
+        why:
+          de: Der Rückweg bringt zwei weitere Spiele, mit seiner Last.
+          en: The way back brings two more cycles, with its own load.
+      dV_1:
+        de: Große Querkraftschwingbreite
+        en: Large shear force range
+        points: 1.5
+        why:
+          de: >
+            Nach der vereinbarten Einflusslinie springt die Querkraft von −P auf +P. Die größere
+            Last ergibt so ein Spiel je Fahrt.
+          en: >
+            On the agreed influence line, the shear force jumps from −P to +P. The larger load so
+            gives one cycle in a trip.
+      dV_2:
+        de: Kleine Querkraftschwingbreite
+        en: Small shear force range
+        points: 1
+        why:
+          de: >
+            Ist das große Spiel abgelassen, bleiben die beiden Spitzen der kleineren Last. Jede
+            bildet ein Spiel mit der Nulllinie.
+          en: >
+            Once the large cycle is drained, the two peaks of the smaller load remain. Each forms a
+            cycle with the zero line.
+      ds:
+        de: Längsspannungsschwingbreite auf dem Hinweg
+        en: Direct stress range on the way out
+        points: 1.5
+        why:
+          de: >
+            Halsnähte und Steifennaht liegen an der Innenseite des Gurts, im Abstand $h_w$/2 von der
+            Schwerachse.
+          en: >
+            The web-to-flange welds and the stiffener's weld lie at the inner face of the flange,
+            $h_w$/2 from the neutral axis.
+      ds_2:
+        de: Längsspannungsschwingbreite auf dem Rückweg
+        en: Direct stress range on the way back
+        points: 0.5
+        why:
+          de: Wie zuvor, für den Rückweg.
+          en: As before, for the way back.
+      dt_cover:
+        de: Große Schubschwingbreite der Lamellennähte
+        en: Large shear range in the cover plate welds
+        points: 1.5
+        why:
+          de: Der Schubfluss, der die Lamelle anschließt, verteilt sich auf zwei Nähte.
+          en: Two welds share the shear flow that attaches the cover plate.
+      dt_cover_2:
+        de: Kleine Schubschwingbreite der Lamellennähte
+        en: Small shear range in the cover plate welds
+        points: 0.5
+        why:
+          de: Wie zuvor, mit der kleineren Schwingbreite.
+          en: As before, with the smaller range.
+      dt_web:
+        de: Große Schubschwingbreite der Halsnähte
+        en: Large shear range in the web-to-flange welds
+        points: 1.5
+        why:
+          de: Die beiden Halsnähte übertragen den Schubfluss von Gurt und Lamelle.
+          en: The two web-to-flange welds transmit the shear flow of both flange and cover plate.
+      dt_web_2:
+        de: Kleine Schubschwingbreite der Halsnähte
+        en: Small shear range in the web-to-flange welds
+        points: 0.5
+        why:
+          de: Wie zuvor, mit der kleineren Schwingbreite.
+          en: As before, with the smaller range.
 
   - de: >
-      Zählen Sie, wie oft jede Schwingbreite auftritt, und führen Sie für die drei Details den
-      Ermüdungsnachweis am Ende der Betriebszeit.
+      <ask>Zählen Sie, wie oft jede Schwingbreite auftritt, und führen Sie für die drei Details den
+      Ermüdungsnachweis am Ende der Betriebszeit.</ask>
     en: >
-      Count how often each range occurs, and verify the three details for fatigue at the end of the
-      time in service.
+      <ask>Count how often each range occurs, and verify the three details for fatigue at the end of
+      the time in service.</ask>
     points: 12.5
     results: [D_cover, D_web, D_stiffener, ok]
     steps:
-      N_cover: {de: "Lamellennähte: ertragbare Spiele der großen Schwingbreite", en: "Cover plate welds: life under the large range", points: 1.5}
-      D_cover: {de: Schädigung der Lamellennähte, en: Damage in the cover plate welds, points: 1, decimals: 2}
-      N_web_sigma: {de: "Halsnähte: ertragbare Spiele aus Längsspannung, Hinweg", en: "Web-to-flange welds: life under direct stress, way out", points: 1.5}
-      N_web_sigma_2: {de: "Halsnähte: ertragbare Spiele aus Längsspannung, Rückweg", en: "Web-to-flange welds: life under direct stress, way back", points: 0.5}
-      N_web_tau: {de: "Halsnähte: ertragbare Spiele der großen Schubschwingbreite", en: "Web-to-flange welds: life under the large shear range", points: 1.5}
-      D_web: {de: Schädigung der Halsnähte, en: Damage in the web-to-flange welds, points: 2, decimals: 2}
-      N_stiffener: {de: "Quersteife: ertragbare Spiele, Hinweg", en: "Stiffener: life, way out", points: 1.5}
-      N_stiffener_2: {de: "Quersteife: ertragbare Spiele, Rückweg", en: "Stiffener: life, way back", points: 0.5}
-      D_stiffener: {de: Schädigung an der Quersteife, en: Damage at the stiffener, points: 1.5, decimals: 2}
-      ok: {de: Ermüdungsnachweis, en: Fatigue check, points: 1}
+      N_cover: {de: "Lamellennähte: ertragbare Spiele der großen Schwingbreite", en: "Cover plate welds: endurance under the large range", points: 1.5}
+      D_cover:
+        de: Schädigung der Lamellennähte
+        en: Damage in the cover plate welds
+        points: 1
+        decimals: 2
+        why:
+          de: Je Fahrt tritt die große Schubschwingbreite einmal auf, die kleine zweimal.
+          en: In each trip, the large shear range occurs once and the small one twice.
+      N_web_sigma: {de: "Halsnähte: ertragbare Spiele aus Längsspannung, Hinweg", en: "Web-to-flange welds: endurance under direct stress, way out", points: 1.5}
+      N_web_sigma_2: {de: "Halsnähte: ertragbare Spiele aus Längsspannung, Rückweg", en: "Web-to-flange welds: endurance under direct stress, way back", points: 0.5}
+      N_web_tau: {de: "Halsnähte: ertragbare Spiele der großen Schubschwingbreite", en: "Web-to-flange welds: endurance under the large shear range", points: 1.5}
+      D_web:
+        de: Schädigung der Halsnähte
+        en: Damage in the web-to-flange welds
+        points: 2
+        decimals: 2
+        why:
+          de: >
+            Zum Schub kommen je Fahrt zwei Spiele jeder Längsspannung. {?harmless_web} Keine
+            Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein
+            Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng
+            nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
+            Seite. Beides ist richtig.
+          en: >
+            Each trip adds two cycles of each direct stress range to those of shear. {?harmless_web}
+            No direct stress range reaches the fatigue limit here. Then no crack grows, and their
+            share may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only
+            where larger cycles start a crack; using it anyway is on the safe side. Both are right.
+      N_stiffener: {de: "Quersteife: ertragbare Spiele, Hinweg", en: "Stiffener: endurance, way out", points: 1.5}
+      N_stiffener_2: {de: "Quersteife: ertragbare Spiele, Rückweg", en: "Stiffener: endurance, way back", points: 0.5}
+      D_stiffener:
+        de: Schädigung an der Quersteife
+        en: Damage at the stiffener
+        points: 1.5
+        decimals: 2
+        figures: [sn_curves]
+        why:
+          de: >
+            Hier schädigt nur die Längsspannung, mit zwei Spielen je Weg. {?harmless_stiffener}
+            Keine Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst
+            kein Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt
+            streng nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der
+            sicheren Seite. Beides ist richtig.
+          en: >
+            Only direct stress does damage here, with two cycles each way. {?harmless_stiffener} No
+            direct stress range reaches the fatigue limit here. Then no crack grows, and their share
+            may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where
+            larger cycles start a crack; using it anyway is on the safe side. Both are right.
+      ok:
+        de: Ermüdungsnachweis
+        en: Fatigue verification
+        points: 1
+        why:
+          de: >
+            Was die Vereinbarung kostet: Ein einzelner Schnitt neben der Stütze erfährt jede Last
+            nur einmal und mit einem Vorzeichen. Die große Schubschwingbreite wäre halb so groß und
+            ihre Schädigung höchstens 1/32. Es ergäben sich {=D_cover_section} und {=D_web_section};
+            an der Steife ändert sich nichts.
+
+            Die Wöhlerlinien gelten, denn {=ds_max} bleibt unter 1,5 · $f_y$ = {ds_limit} und
+            {=dt_max} unter 1,5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+          en: >
+            What the convention costs: a single section beside the support sees each load only once,
+            and with one sign. The large shear range would be half as large, and its damage at most
+            1/32. That would give {=D_cover_section} and {=D_web_section}; nothing changes at the
+            stiffener.
+
+            The S-N curves apply, as {=ds_max} is below 1.5 · $f_y$ = {ds_limit} and {=dt_max} below
+            1.5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
 
   - de: >
-      Wie viele Jahre bleiben nach der Betriebszeit bei gleichem Betrieb noch? Ist die Lebensdauer
-      schon vorher erreicht, geben Sie die fehlenden Jahre als negativen Wert an.
+      <ask>Wie viele Jahre bleiben nach der Betriebszeit bei gleichem Betrieb noch?</ask> Ist die
+      Lebensdauer schon vorher erreicht, geben Sie die fehlenden Jahre als negativen Wert an.
     en: >
-      With the same traffic, how many years are left after the time in service? If the life ends
-      before then, give the missing years as a negative value.
+      <ask>With the same traffic, how many years are left after the time in service?</ask> If the
+      life ends before then, give the missing years as a negative value.
     points: 2
     results: [years_left]
     steps:
-      years_left: {de: Restnutzungsdauer, en: Remaining life, points: 2}
+      years_left:
+        de: Restnutzungsdauer
+        en: Remaining life
+        points: 2
+        why:
+          de: >
+            Die Schädigung wächst linear mit der Zeit. Die Lebensdauer endet, wenn sie am
+            schwächsten Detail 1 erreicht.
+          en: >
+            Damage grows in proportion to time. The life ends when it reaches 1 at the weakest
+            detail.
 
 routes:
   scaled:
     de: Aus der größeren Schwingbreite im Verhältnis umgerechnet
     en: Scaled from the larger range
+  tabulated:
+    de: Aus einem ganzzahligen Tafelwert
+    en: From a value tabulated in whole numbers
+  from_category:
+    de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
+    en: Worked from the detail category at 2·10⁶ cycles
+  under_fatigue_limit:
+    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
+    en: No damage, as all ranges at the detail lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

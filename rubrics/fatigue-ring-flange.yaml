@@ -11,35 +11,39 @@ statement:
     Kollektiv von Momentenschwingbreiten. Maßgebend ist die Nennspannung an der Außenseite des
     Rohrs.
 
-    Für diesen Anschluss wurde eine Wöhlerlinie in Versuchen ermittelt. Sie verläuft im
-    doppeltlogarithmischen Maßstab gerade vom ersten Punkt zum Knickpunkt und von dort zum
-    Schwellenwert.
+    Für diesen Anschluss wurde in Versuchen eine Bemessungs-Wöhlerlinie ermittelt. Sie verläuft im
+    doppeltlogarithmischen Maßstab gerade vom ersten Punkt zum Knickpunkt, ihrer Dauerfestigkeit,
+    und von dort zum Schwellenwert.
 
-    Es gilt EN 1993-1-9 mit $gamma_Ff$ = $gamma_Mf$ = 1,0 und ohne Größeneinfluss. Summieren Sie die
-    Schädigung nach Palmgren-Miner. Geben Sie für Schwingbreiten unter dem Schwellenwert die
-    Lebensdauer ∞ („unendlich“) an.
+    Es gilt EN 1993-1-9 mit $gamma_Ff$ = $gamma_Mf$ = 1,0 und ohne Größeneinfluss. Ganzzahlige
+    Tafelwerte der Festigkeiten sind zulässig. Summieren Sie die Schädigung nach Palmgren-Miner.
+    Eine Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
   en: >
     The tube of a tower is joined to a ring flange by fillet welds all round. The connection carries
     a permanent compressive force and, over the whole design life, the given spectrum of moment
     ranges. The nominal stress on the outside of the tube governs.
 
-    An S-N curve for this connection has been found by tests. On logarithmic scales it runs straight
-    from the first point to the knee, and from there to the cut-off.
+    A design S-N curve for this connection has been measured in tests. On logarithmic scales it runs
+    straight from the first point to the knee, which is its fatigue limit, and from there to the
+    cut-off limit.
 
-    Use EN 1993-1-9 with $gamma_Ff$ = $gamma_Mf$ = 1.0 and no size effect. Sum the damage by the
-    Palmgren-Miner rule. For a range under the cut-off, give the life as ∞ ("infinite").
+    Use EN 1993-1-9 with $gamma_Ff$ = $gamma_Mf$ = 1.0 and no size effect. You may take the
+    strengths from tables in whole numbers. Sum the damage by the Palmgren-Miner rule. A range that
+    does no damage has the endurance ∞ ("infinite").
 givens:
   D_outer: {de: Außendurchmesser, en: Outer diameter}
   t: {de: Wanddicke, en: Wall thickness}
   N_permanent: {de: Ständige Druckkraft, en: Permanent compressive force}
   curve_stresses: {de: Spannungsschwingbreite, en: Stress range}
-  curve_cycles: {de: Ertragbare Spiele, en: Cycles to failure}
+  curve_cycles: {de: Ertragbare Spiele, en: Endurance}
   moment_ranges: {de: Momentenschwingbreite, en: Moment range}
   cycles: {de: Auftretende Spiele, en: Cycles applied}
+constants:
+  f_y: {de: Streckgrenze (S355), en: Yield strength (S355)}
 words:
   ds: Δσ
   category: {de: KF, en: DC}
-  title_category: {de: Kerbfall, en: Category}
+  title_category: {de: Kerbfall, en: Detail category}
   title_measured: {de: Versuche, en: Tests}
   code: EC
   D_outer: {de: d_a, en: d_o}
@@ -71,34 +75,56 @@ captions:
 
 parts:
   - de: >
-      Ordnen Sie dem Anschluss seinen Kerbfall nach Norm zu. Bestimmen Sie dessen Dauerfestigkeit
-      und Schwellenwert.
+      <ask>Ordnen Sie dem Anschluss seinen Kerbfall nach Norm zu. Bestimmen Sie dessen
+      Dauerfestigkeit und Schwellenwert.</ask>
     en: >
-      Assign the connection its detail category in the standard. Determine that category's fatigue
-      limit and cut-off limit.
+      <ask>Assign the connection its detail category in the standard. Determine that category's
+      fatigue limit and cut-off limit.</ask>
     points: 2
     results: [ds_L_code]
     steps:
-      category: {de: Kerbfall, en: Detail category, points: 1}
+      category:
+        de: Kerbfall
+        en: Detail category
+        points: 1
+        why:
+          de: Ein Rohr ist mit Kehlnähten an einen Flansch angeschlossen.
+          en: A tube is joined to a flange by fillet welds.
       ds_D_code: {de: Dauerfestigkeit, en: Constant amplitude fatigue limit, points: 0.5}
-      ds_L_code: {de: Schwellenwert, en: Cut-off, points: 0.5}
+      ds_L_code: {de: Schwellenwert, en: Cut-off limit, points: 0.5}
 
   - de: >
-      Berechnen Sie die Neigungen der Wöhlerlinie aus Versuchen und zeichnen Sie beide Wöhlerlinien
-      in ein Diagramm.
-    en: Calculate the slopes of the measured curve, and draw both curves in one diagram.
+      <ask>Berechnen Sie die Neigungen der Wöhlerlinie aus Versuchen und zeichnen Sie beide
+      Wöhlerlinien in ein Diagramm.</ask>
+    en: <ask>Calculate the slopes of the measured curve, and draw both curves in one diagram.</ask>
     points: 5
     results: [m_1, m_2, curves]
     steps:
-      m_1: {de: Neigung über dem Knickpunkt, en: Slope above the knee, points: 1}
-      m_2: {de: Neigung unter dem Knickpunkt, en: Slope below the knee, points: 1}
+      m_1:
+        de: Neigung über dem Knickpunkt
+        en: Slope above the knee
+        points: 1
+        why:
+          de: >
+            Im doppeltlogarithmischen Maßstab ist N · Δσ hoch m längs einer Geraden konstant. Ihre
+            beiden Endpunkte bestimmen m.
+          en: >
+            On logarithmic scales, N times Δσ to the power m is constant along a straight line. Its
+            two ends fix m.
+      m_2:
+        de: Neigung unter dem Knickpunkt
+        en: Slope below the knee
+        points: 1
+        why:
+          de: Ebenso zwischen Knickpunkt und Schwellenwert.
+          en: Likewise between the knee and the cut-off limit.
       curves:
         de: Beide Wöhlerlinien
         en: Both S-N curves
         points: 3
         criteria:
-          - de: Beide Achsen sind logarithmisch geteilt und beschriftet.
-            en: Both axes are logarithmic and labelled.
+          - de: Beide Linien sind benannt, und an ihren Knicken stehen die Schwingbreiten.
+            en: Both curves are named, and the stress ranges are written at their corners.
             points: 1
           - de: Die Linie nach Norm knickt bei 5·10⁶ Spielen und verläuft ab 10⁸ Spielen waagerecht.
             en: The standard's curve has its knee at 5·10⁶ cycles and is level from 10⁸ cycles.
@@ -111,34 +137,100 @@ parts:
           en: Each curve has two falling lines and a level one.
 
   - de: >
-      Bestimmen Sie für die ersten fünf Stufen die Spannungsschwingbreite und die ertragbaren Spiele
-      nach der Wöhlerlinie aus Versuchen. Rechnen Sie mit dem genauen Widerstandsmoment des
-      Kreisrings.
+      <ask>Bestimmen Sie für die ersten fünf Stufen die Spannungsschwingbreite und die ertragbaren
+      Spiele nach der Wöhlerlinie aus Versuchen.</ask> Rechnen Sie mit dem genauen Widerstandsmoment
+      des Kreisrings.
     en: >
-      For the first five levels, determine the stress range and the endurance on the measured curve.
-      Use the exact section modulus of the annulus.
+      <ask>For the first five levels, determine the stress range and the endurance on the measured
+      curve.</ask> Use the exact section modulus of the annulus.
     points: 7
     results: [N_1]
     steps:
-      W: {de: Elastisches Widerstandsmoment, en: Elastic section modulus, points: 0.75}
-      ds_1: {de: Schwingbreite der Stufe 1, en: Stress range of level 1, points: 0.5}
-      N_1: {de: Ertragbare Spiele der Stufe 1, en: Life at level 1, points: 0.75}
-      ds_2: {de: Schwingbreite der Stufe 2, en: Stress range of level 2, points: 0.5}
-      N_2: {de: Ertragbare Spiele der Stufe 2, en: Life at level 2, points: 0.75}
-      ds_3: {de: Schwingbreite der Stufe 3, en: Stress range of level 3, points: 0.5}
-      N_3: {de: Ertragbare Spiele der Stufe 3, en: Life at level 3, points: 0.75}
-      ds_4: {de: Schwingbreite der Stufe 4, en: Stress range of level 4, points: 0.5}
-      N_4: {de: Ertragbare Spiele der Stufe 4, en: Life at level 4, points: 0.75}
-      ds_5: {de: Schwingbreite der Stufe 5, en: Stress range of level 5, points: 0.5}
-      N_5: {de: Ertragbare Spiele der Stufe 5, en: Life at level 5, points: 0.75}
+      W:
+        de: Elastisches Widerstandsmoment
+        en: Elastic section modulus
+        points: 0.75
+        why:
+          de: Das Flächenmoment des Kreisrings, geteilt durch den Außenradius.
+          en: The second moment of area of the annulus, divided by its outer radius.
+      ds_1:
+        de: Schwingbreite der Stufe 1
+        en: Stress range of level 1
+        points: 0.5
+        why:
+          de: >
+            Nur das Moment schwankt. Die ständige Kraft verschiebt die Mittelspannung, die an einer
+            Schweißnaht keine Rolle spielt.
+          en: >
+            Only the moment fluctuates. The permanent force shifts the mean stress, which plays no
+            part at a weld.
+      N_1: {de: Ertragbare Spiele der Stufe 1, en: Endurance at level 1, points: 0.75}
+      ds_2:
+        de: Schwingbreite der Stufe 2
+        en: Stress range of level 2
+        points: 0.5
+        why:
+          de: Wie in Stufe 1.
+          en: As at level 1.
+      N_2: {de: Ertragbare Spiele der Stufe 2, en: Endurance at level 2, points: 0.75}
+      ds_3:
+        de: Schwingbreite der Stufe 3
+        en: Stress range of level 3
+        points: 0.5
+        why:
+          de: Wie in Stufe 1.
+          en: As at level 1.
+      N_3: {de: Ertragbare Spiele der Stufe 3, en: Endurance at level 3, points: 0.75}
+      ds_4:
+        de: Schwingbreite der Stufe 4
+        en: Stress range of level 4
+        points: 0.5
+        why:
+          de: Wie in Stufe 1.
+          en: As at level 1.
+      N_4: {de: Ertragbare Spiele der Stufe 4, en: Endurance at level 4, points: 0.75}
+      ds_5:
+        de: Schwingbreite der Stufe 5
+        en: Stress range of level 5
+        points: 0.5
+        why:
+          de: Wie in Stufe 1.
+          en: As at level 1.
+      N_5: {de: Ertragbare Spiele der Stufe 5, en: Endurance at level 5, points: 0.75}
 
-  - de: Führen Sie mit der Wöhlerlinie aus Versuchen den Ermüdungsnachweis für das ganze Kollektiv.
-    en: Verify the connection for the whole spectrum, on the measured curve.
+  - de: >
+      <ask>Führen Sie mit der Wöhlerlinie aus Versuchen den Ermüdungsnachweis für das ganze
+      Kollektiv.</ask>
+    en: <ask>Verify the connection for the whole spectrum, on the measured curve.</ask>
     points: 2
     results: [D, ok]
     steps:
-      D: {de: Schädigung aus allen Stufen, en: Damage from all levels, points: 1.5, decimals: 2}
-      ok: {de: Ermüdungsnachweis, en: Fatigue check, points: 0.5}
+      D:
+        de: Schädigung aus allen Stufen
+        en: Damage from all levels
+        points: 1.5
+        decimals: 2
+        why:
+          de: >
+            Jede Stufe über dem Schwellenwert schädigt, auch nach der fünften. {?harmless} Keine
+            Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein
+            Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng
+            nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
+            Seite. Beides ist richtig.
+          en: >
+            Every level above the cut-off limit does damage, beyond the fifth too. {?harmless} No
+            direct stress range reaches the fatigue limit here. Then no crack grows, and their share
+            may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where
+            larger cycles start a crack; using it anyway is on the safe side. Both are right.
+      ok:
+        de: Ermüdungsnachweis
+        en: Fatigue verification
+        points: 0.5
+        why:
+          de: >
+            Die Wöhlerlinien gelten, denn {=ds_max} bleibt unter 1,5 · $f_y$ = {ds_limit} (EN
+            1993-1-9, 8).
+          en: The S-N curves apply, as {=ds_max} is below 1.5 · $f_y$ = {ds_limit} (EN 1993-1-9, 8).
 
 routes:
   scaled:
@@ -147,6 +239,12 @@ routes:
   other_point:
     de: Vom anderen Endpunkt der Geraden aus gerechnet
     en: Worked from the other end of the line
+  tabulated:
+    de: Aus einem ganzzahligen Tafelwert
+    en: From a value tabulated in whole numbers
+  under_fatigue_limit:
+    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
+    en: No damage, as all ranges at the detail lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

@@ -12,8 +12,9 @@ statement:
     aus einer Eigenwertanalyse für diese Stellung.
 
     Die Schiene trägt nicht mit. Da sie aufgeschweißt ist, gelten auch für Walzprofile die
-    Knicklinien geschweißter Querschnitte. Die Flansche dürfen plastisch ausgenutzt werden. Weisen
-    Sie den Träger mit beiden Verfahren der EN 1993-6 nach.
+    Knicklinien geschweißter Querschnitte. Die Flansche dürfen plastisch ausgenutzt werden.
+    Querkraft und örtliche Spannungen sind nicht nachzuweisen. Der Träger ist mit zwei Verfahren zu
+    untersuchen.
   en: >
     A crane runway girder has fork supports and is not restrained between them. Two crane wheels
     load it vertically and horizontally at the top of the rail. The design moments in the span hold
@@ -21,8 +22,8 @@ statement:
     analysis for that position.
 
     The rail does not count as part of the section. As it is welded on, the buckling curves of
-    welded sections apply to rolled profiles too. The flanges may be taken as fully plastic. Check
-    the girder by both methods of EN 1993-6.
+    welded sections apply to rolled sections too. The flanges may be taken as fully plastic. Shear
+    and local stresses need no check. The girder is to be assessed by two methods.
 givens:
   girder: {de: Kranbahnträger, en: Runway girder}
   steel: {de: Stahl, en: Steel}
@@ -31,7 +32,11 @@ givens:
   M_y_Ed: {de: Moment aus den Vertikallasten, en: Moment from the vertical loads}
   M_z_Ed: {de: Moment aus den Horizontallasten, en: Moment from the horizontal loads}
   M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment}
-  gamma_M1: {de: Teilsicherheitsbeiwert, en: Partial factor}
+  gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
+constants:
+  C_mz: {de: Äquivalenter Momentenbeiwert, en: Equivalent uniform moment factor}
+  lambda_LT_0: {de: Plateaulänge der Knicklinien, en: Plateau length of the buckling curves}
+  beta_LT: {de: Korrekturfaktor der Knicklinien, en: Correction factor of the buckling curves}
 words:
   lambda: λ̄
   curve: {de: Linie, en: curve}
@@ -40,8 +45,9 @@ words:
   lambda_1: λ_1
   ct_web: c/t
   web_class: {de: QK, en: class}
-  eta_annex_a: eta_A
+  eta_annex_a: eta_2
   beta: beta_z
+  eta_flange: eta_1
 captions:
   system:
     de: System und Querschnitt; Radstellung schematisch
@@ -53,77 +59,138 @@ captions:
 
 parts:
   - de: >
-      Erstes Verfahren (EN 1993-6, 6.3.2.3): Bestimmen Sie die Normalkraft des Druckgurts und seinen
-      Abminderungsfaktor für seitliches Knicken auf Knicklinie c. Der Druckgurt besteht aus dem
-      Obergurt und einem Fünftel des Stegs, dessen Höhe zwischen den Flanschmitten zählt, ohne
-      Ausrundungen. Sein Flächenmoment ist $I_z$/2, und die Gurtkraft hat den Abstand der
-      Flanschmitten als Hebelarm.
+      Im ersten Verfahren (EN 1993-6, 6.3.2.3) ist der Druckgurt ein Knickstab auf Knicklinie c. Er
+      besteht aus dem Obergurt und einem Fünftel des Stegs, dessen Höhe zwischen den Flanschmitten
+      zählt, ohne Ausrundungen. Sein Flächenmoment ist $I_z$/2, und die Gurtkraft hat den Abstand
+      der Flanschmitten als Hebelarm. <ask>Bestimmen Sie seine Normalkraft und seinen
+      Abminderungsfaktor für seitliches Knicken.</ask>
     en: >
-      First method (EN 1993-6, 6.3.2.3): determine the axial force in the compression flange, and
-      its reduction factor for lateral buckling as a strut on curve c. The strut consists of the top
-      flange and a fifth of the web, whose depth is measured between the flange centres, without
-      root fillets. Its second moment of area is $I_z$/2, and the lever arm of its force is the
-      distance between the flange centres.
+      In the first method (EN 1993-6, 6.3.2.3), the compression flange is a strut on buckling curve
+      c. It consists of the top flange and a fifth of the web, whose depth is measured between the
+      flange centres, without root fillets. Its second moment of area is $I_z$/2, and the lever arm
+      of its force is the distance between the flange centres. <ask>Determine its axial force and
+      its reduction factor for lateral buckling.</ask>
     points: 10.5
     results: [N_flange, chi_z]
     steps:
-      A_flange: {de: Fläche des Druckgurts, en: Area of the strut, points: 2}
-      i_flange: {de: Trägheitsradius, en: Radius of gyration, points: 2}
-      N_flange: {de: Gurtkraft, en: Force in the strut, points: 2}
-      lambda_z: {de: Bezogene Schlankheit des Druckgurts, en: Relative slenderness of the strut, points: 2}
-      Phi_z: {de: Hilfswert des Druckgurts, en: Auxiliary value of the strut, points: 1}
+      A_flange:
+        de: Fläche des Druckgurts
+        en: Area of the strut
+        points: 2
+        why:
+          de: Biegedrillknicken wird als seitliches Knicken des gedrückten Trägerteils betrachtet.
+          en: >
+            Lateral-torsional buckling is treated as lateral buckling of the compressed part of the
+            girder.
+      i_flange:
+        de: Trägheitsradius
+        en: Radius of gyration
+        points: 2
+        why:
+          de: Ein Flansch liefert die Hälfte von $I_z$; der Steg trägt dazu fast nichts bei.
+          en: One flange provides half of $I_z$; the web adds next to nothing.
+      N_flange:
+        de: Gurtkraft
+        en: Axial force in the strut
+        points: 2
+        why:
+          de: Das Moment wird in ein Kräftepaar in den Flanschmitten zerlegt.
+          en: The moment is resolved into a couple at the flange centres.
+      lambda_z: {de: Bezogene Schlankheit des Druckgurts, en: Non-dimensional slenderness of the strut, points: 2}
+      Phi_z: {de: Hilfswert des Druckgurts, en: Value Φ of the strut, points: 1}
       chi_z: {de: Abminderungsfaktor des Druckgurts, en: Reduction factor of the strut, points: 1.5}
 
   - de: >
-      Weisen Sie den Druckgurt für Druck und Biegung nach (EN 1993-1-1, 6.3.3). Er trägt $M_z_Ed$
-      allein, mit dem Widerstandsmoment $W_pl_z$/2. Es gilt {:k_zz}, wobei $n$ die Ausnutzung allein
-      aus Biegeknicken ist.
+      Der Druckgurt trägt $M_z_Ed$ allein, mit dem Widerstandsmoment $W_pl_z$/2. Es gilt {:k_zz},
+      wobei $n$ die Ausnutzung allein aus Biegeknicken ist. <ask>Weisen Sie ihn für Druck und
+      Biegung nach (EN 1993-1-1, 6.3.3).</ask>
     en: >
-      Verify the strut in bending and axial compression (EN 1993-1-1, 6.3.3). It carries all of
-      $M_z_Ed$, with the section modulus $W_pl_z$/2. Take {:k_zz}, where $n$ is the utilisation in
-      flexural buckling alone.
+      The strut carries all of $M_z_Ed$, with the section modulus $W_pl_z$/2. Take {:k_zz}, where
+      $n$ is the utilisation in flexural buckling alone. <ask>Verify the strut in bending and axial
+      compression (EN 1993-1-1, 6.3.3).</ask>
     points: 6.5
     results: [eta_flange, ok_flange]
     steps:
       n: {de: Ausnutzung aus Biegeknicken, en: Utilisation from flexural buckling, points: 1.5}
       k_zz: {de: Interaktionsbeiwert, en: Interaction factor, points: 1.5, digits: 3}
-      eta_flange: {de: Ausnutzung des Druckgurts, en: Utilisation of the strut, points: 2.5}
-      ok_flange: {de: Nachweis des Druckgurts, en: Check of the strut, points: 1}
+      eta_flange:
+        de: Ausnutzung des Druckgurts
+        en: Utilisation of the strut
+        points: 2.5
+        why:
+          de: Die Horizontallasten greifen oben an, deshalb biegt $M_z_Ed$ nur den Obergurt.
+          en: The horizontal loads act at the top, so $M_z_Ed$ bends the top flange alone.
+      ok_flange: {de: Nachweis des Druckgurts, en: Verification of the strut, points: 1}
 
   - de: >
-      Klassifizieren Sie den Steg für Biegung, mit $c$ = $d$, und bestimmen Sie die
-      charakteristischen Momententragfähigkeiten um beide Achsen. Nutzen Sie, falls nötig, den
-      wirksamen Steg nach EN 1993-1-1, 6.2.2.4.
+      <ask>Klassifizieren Sie den Steg für Biegung und bestimmen Sie die charakteristischen
+      Momententragfähigkeiten um beide Achsen.</ask> Setzen Sie für den Steg $c$ = $d$, und nutzen
+      Sie, falls nötig, den wirksamen Steg nach EN 1993-1-1, 6.2.2.4.
     en: >
-      Classify the web in bending, with $c$ = $d$, and determine the characteristic moment
-      resistances about both axes. If necessary, use the effective web of EN 1993-1-1, 6.2.2.4.
+      <ask>Classify the web in bending, and determine the characteristic moment resistances about
+      both axes.</ask> For the web take $c$ = $d$, and if necessary use the effective web of EN
+      1993-1-1, 6.2.2.4.
     points: 4.5
     results: [M_y_Rk, M_z_Rk]
     steps:
-      ct_web: {de: Schlankheit des Stegs, en: Slenderness of the web, points: 0.5}
+      ct_web: {de: c/t-Verhältnis des Stegs, en: Width-to-thickness ratio of the web, points: 0.5}
       web_class: {de: Querschnittsklasse des Stegs, en: Class of the web, points: 1}
       M_y_Rk: {de: Momententragfähigkeit um die starke Achse, en: Moment resistance about the major axis, points: 2}
       M_z_Rk: {de: Momententragfähigkeit um die schwache Achse, en: Moment resistance about the minor axis, points: 1}
 
   - de: >
-      Zweites Verfahren: Weisen Sie den ganzen Träger mit {:eta_annex_a} nach. Diese Näherung steht
-      nicht in der Norm: Sie ersetzt den Wölbanteil der Interaktion in EN 1993-6, Anhang A durch den
-      Faktor 2. Bestimmen Sie $chi_LT$ nach EN 1993-1-1, 6.3.2.3, mit $lambda_LT_0$ = 0,4, β = 0,75
-      und ohne die Modifikation durch $f$.
+      Das zweite Verfahren verlangt {:eta_annex_a} ≤ 1. Diese Näherung steht nicht in der Norm: Sie
+      ersetzt den Wölbanteil der Interaktion in EN 1993-6, Anhang A durch den Faktor 2. Für $chi_LT$
+      gilt EN 1993-1-1, 6.3.2.3, ohne die Modifikation durch $f$. <ask>Weisen Sie den Träger damit
+      nach.</ask>
     en: >
-      Second method: verify the whole girder with {:eta_annex_a}. This approximation is not in the
-      standard: it replaces the warping term of the interaction in EN 1993-6, Annex A by the factor
-      2. Determine $chi_LT$ to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, β = 0.75 and without
-      the modification by $f$.
+      The second method demands {:eta_annex_a} ≤ 1. This approximation is not in the standard: it
+      replaces the warping term of the interaction in EN 1993-6, Annex A by the factor 2. For
+      $chi_LT$, use EN 1993-1-1, 6.3.2.3, without the modification by $f$. <ask>Verify the girder by
+      this method.</ask>
     points: 8.5
     results: [eta_annex_a, ok_annex_a]
     steps:
-      lambda_LT: {de: Bezogene Schlankheit, en: Relative slenderness, points: 1.5}
-      curve: {de: Biegedrillknicklinie, en: Buckling curve, points: 1}
-      Phi_LT: {de: Hilfswert, en: Auxiliary value, points: 1}
+      lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1.5}
+      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 1}
+      Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 2}
-      eta_annex_a: {de: Ausnutzung nach Anhang A, en: Utilisation to Annex A, points: 2}
-      ok_annex_a: {de: Nachweis nach Anhang A, en: Check to Annex A, points: 1}
+      eta_annex_a:
+        de: Ausnutzung im zweiten Verfahren
+        en: Utilisation by the second method
+        points: 2
+        why:
+          de: >
+            Die Horizontallasten an der Schiene biegen den Träger und verdrehen ihn. Die
+            Wölbkrafttorsion belastet den Obergurt etwa noch einmal so stark wie die Querbiegung;
+            daher der Faktor 2.
+          en: >
+            The horizontal loads on the rail both bend and twist the girder. Warping stresses the
+            top flange about as much again as lateral bending does; hence the factor 2.
+      ok_annex_a:
+        de: Nachweis im zweiten Verfahren
+        en: Verification by the second method
+        points: 1
+        why:
+          de: >
+            Die Verfahren ergeben {=eta_flange} und {=eta_annex_a}. Der Knickstab vernachlässigt die
+            Torsionssteifigkeit und die Lasthöhe, und seine Querbiegung wächst mit $k_zz$. Das
+            zweite Verfahren erfasst beides über $M_cr$, vergrößert aber die Querbiegung nicht.
+            {?opposite} Hier urteilen sie gegensätzlich. Das ist kein Rechenfehler: Beide sind
+            Näherungen. {?only_strut} Der Knickstab ist ein vollständiges Verfahren der Norm, und
+            mit ihm ist der Träger nachgewiesen; wegen der hoch angreifenden Last empfiehlt sich
+            dennoch der genaue Nachweis nach Anhang A. {?only_second} Da das zweite nicht in der
+            Norm steht, ist der Träger damit noch nicht nachgewiesen; dazu braucht es den
+            vollständigen Anhang A oder ein stärkeres Profil.
+          en: >
+            The methods give {=eta_flange} and {=eta_annex_a}. The strut ignores the torsional
+            stiffness and the level of the load, and its lateral bending grows with $k_zz$. The
+            second method allows for both through $M_cr$, but does not amplify lateral bending.
+            {?opposite} Here their verdicts are opposite. That is no error in the working: both are
+            approximations. {?only_strut} The strut is a complete method of the standard, and
+            verifies the girder; as the load acts high up, the full check to Annex A is still
+            advisable. {?only_second} As the second is not in the standard, it does not verify the
+            girder; that takes the full Annex A or a stronger section.
 
 mistakes:
   web_left_out:

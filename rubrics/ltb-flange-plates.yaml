@@ -15,32 +15,36 @@ statement:
     Das ideale Biegedrillknickmoment ist {:M_cr} mit {:N_z}. Die Lasthöhe $z_p$ zählt vom
     Schubmittelpunkt aus nach unten positiv.
 
-    Führen Sie die Nachweise nach EN 1993-1-1, 6.3.2.3, mit $lambda_LT_0$ = 0,4, $beta$ = 0,75 und
-    ohne die Modifikation durch $f$. Der verstärkte Träger gilt als geschweißter Querschnitt mit der
-    ganzen Flanschbreite.
+    Führen Sie die Nachweise nach EN 1993-1-1, 6.3.2.3, ohne die Modifikation durch $f$. Der
+    verstärkte Träger gilt als geschweißter Querschnitt mit der ganzen Flanschbreite.
   en: >
     A single span on fork supports carries two design loads $P$ on its top flange, at the quarter
     points, and is not restrained between the supports. Four plates of width $b_plate$, as thick as
-    the flanges, are welded to the flange edges. The table gives the values of the strengthened
+    the flanges, are welded to the flange edges. The table gives the properties of the strengthened
     section for the available widths. Shear and welds need no check.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
-    shear centre, positive downwards.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
+    from the shear centre, positive downwards.
 
-    Check to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, $beta$ = 0.75 and without the
-    modification by $f$. The strengthened beam counts as a welded section with the full flange
-    width.
+    Check to EN 1993-1-1, 6.3.2.3, without the modification by $f$. The strengthened beam counts as
+    a welded section with the full flange width.
 givens:
-  beam: {de: Walzprofil, en: Rolled profile}
+  beam: {de: Walzprofil, en: Rolled section}
   steel: {de: Stahl, en: Steel}
   l_span: {de: Stützweite, en: Span}
-  gamma_M1: {de: Teilsicherheitsbeiwert, en: Partial factor}
+  gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
   widths: {de: Lieferbare Blechbreiten, en: Available plate widths}
   I_z: {de: Flächenmomente um die schwache Achse, en: Second moments about the minor axis}
   I_w: {de: Wölbwiderstände, en: Warping constants}
   I_T: {de: Torsionsflächenmomente, en: Torsion constants}
   W_pl: {de: Plastische Widerstandsmomente, en: Plastic section moduli}
-  M_cr_numerical: {de: Biegedrillknickmoment aus einer Eigenwertanalyse, en: Critical moment from an eigenvalue analysis}
+  M_cr_numerical: {de: Biegedrillknickmoment aus einer Eigenwertanalyse, en: Elastic critical moment from an eigenvalue analysis}
+constants:
+  C1: {de: Momentenbeiwert, en: Factor for the moment diagram}
+  C2: {de: Beiwert für die Lasthöhe, en: Factor for the level of the load}
+  lambda_LT_0: {de: Plateaulänge der Knicklinien, en: Plateau length of the buckling curves}
+  beta_LT: {de: Korrekturfaktor der Knicklinien, en: Correction factor of the buckling curves}
+unprinted: [M_cr_numerical, b_plate]
 words:
   lambda: λ̄
   curve: {de: Linie, en: curve}
@@ -56,9 +60,18 @@ words:
   M_b_Rd_c: M_b_Rd_num
   M_Ed_c: M_Ed
   eta_c: eta
+  M_cr_listed: M_cr_num
+  M_cr_c: M_cr_num
+  I_T: I_t
+  I_T_plated: I_t
+  W_pl: W_pl_y
+  W_pl_plated: W_pl_y
+  eta_factored: eta
 captions:
   system: {de: System und Querschnitt, en: System and section}
-  plated_sections: {de: Werte des verstärkten Querschnitts, en: Values of the strengthened section}
+  plated_sections:
+    de: Werte des verstärkten Querschnitts
+    en: Properties of the strengthened section
   b_plate:
     de: Flanschüberstand mit Blechen; zulässig ist {=c_max}
     en: Outstand with the plates; the limit is {=c_max}
@@ -68,52 +81,117 @@ captions:
 
 parts:
   - de: >
-      Wählen Sie die breitesten Bleche, mit denen der Druckflansch noch in Querschnittsklasse 2
-      liegt, und begründen Sie die Wahl.
+      <ask>Wählen Sie die breitesten Bleche, mit denen der Druckflansch noch in Querschnittsklasse 2
+      liegt, und begründen Sie die Wahl. Ohne Ergebnis kreuzen Sie eine beliebige Breite der Tabelle
+      an und rechnen mit ihr weiter.</ask>
     en: >
-      Choose the widest plates with which the compression flange is still in class 2, and justify
-      the choice.
+      <ask>Choose the widest plates with which the compression flange is still in class 2, and
+      justify the choice. If you have no result, tick any width from the table and go on with
+      it.</ask>
     points: 4
     results: [c_max, b_plate]
     steps:
-      c_max: {de: Größter Flanschüberstand in Klasse 2, en: Greatest outstand in class 2, points: 1.5}
-      c: {de: Flanschüberstand des Walzprofils, en: Outstand of the rolled profile, points: 1}
-      b_plate: {de: Blechbreite, en: Width of the plates, points: 1.5}
+      c_max: {de: Größter Flanschüberstand in Klasse 2, en: Maximum outstand in class 2, points: 1.5}
+      c: {de: Flanschüberstand des Walzprofils, en: Outstand of the rolled section, points: 1}
+      b_plate:
+        de: Blechbreite
+        en: Width of the plates
+        points: 1.5
+        why:
+          de: >
+            Jedes Blech verlängert den Überstand um seine Breite; $c$ + $b_plate$ darf $c_max$ nicht
+            überschreiten.
+          en: >
+            Each plate lengthens the outstand by its width, and $c$ + $b_plate$ must not exceed
+            $c_max$.
 
   - de: >
-      Welche Last $P$ trägt der verstärkte Träger höchstens, ohne durch Biegedrillknicken zu
-      versagen? Vernachlässigen Sie dabei das Eigengewicht.
+      <ask>Welche Last $P$ trägt der verstärkte Träger höchstens, ohne durch Biegedrillknicken zu
+      versagen?</ask> Vernachlässigen Sie dabei das Eigengewicht.
     en: >
-      What is the maximum load $P$ for which the strengthened beam resists lateral-torsional
-      buckling? Neglect self-weight.
+      <ask>What is the maximum load $P$ for which the strengthened beam resists lateral-torsional
+      buckling?</ask> Neglect self-weight.
     points: 9
     results: [M_cr, P_max]
     steps:
-      N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
-      M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment, points: 2.5}
-      curve: {de: Biegedrillknicklinie, en: Buckling curve, points: 0.5}
-      lambda_LT: {de: Bezogene Schlankheit, en: Relative slenderness, points: 1}
-      Phi_LT: {de: Hilfswert, en: Auxiliary value, points: 1}
+      N_z:
+        de: Ideale Knicklast um die schwache Achse
+        en: Elastic critical force about the minor axis
+        points: 1
+        why:
+          de: Das ist die Eulerlast für seitliches Ausweichen zwischen den Gabeln.
+          en: This is the Euler load for lateral buckling between the forks.
+      M_cr:
+        de: Ideales Biegedrillknickmoment
+        en: Elastic critical moment
+        points: 2.5
+        why:
+          de: >
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
+            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+          en: >
+            The root holds the warping and the torsional stiffness. A load on the top flange moves
+            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+      lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
+      Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
-      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance, points: 1}
-      P_max: {de: Größte Last, en: Greatest load, points: 1}
+      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance moment, points: 1}
+      P_max:
+        de: Größte Last
+        en: Maximum load
+        points: 1
+        why:
+          de: Zwischen den Lasten ist das Moment $P$ · $l_span$/4; es darf den Widerstand erreichen.
+          en: Between the loads the moment is $P$ · $l_span$/4, and it may reach the resistance.
 
   - de: >
-      Der Träger trägt nun $P_max$ und sein Eigengewicht, das ohne Teilsicherheitsbeiwert anzusetzen
-      ist. Eine Eigenwertanalyse liefert dafür $M_cr_numerical$. Bestimmen Sie damit die Ausnutzung.
+      Der Träger trägt nun $P_max$ und sein Eigengewicht. Setzen Sie dieses hier vereinfachend mit
+      $gamma_G$ = 1,0 an. Das Biegedrillknickmoment $M_cr_listed$ aus einer numerischen Berechnung
+      steht für jede Blechbreite in der Tabelle. <ask>Bestimmen Sie damit das Bemessungsmoment und
+      die Ausnutzung.</ask>
     en: >
-      The beam now carries $P_max$ and its own weight, which takes no partial factor. For this, an
-      eigenvalue analysis gives $M_cr_numerical$. Use it to find the utilisation.
+      The beam now carries $P_max$ and its self-weight. For simplicity, take $gamma_G$ = 1.0 for
+      that here. The table lists the critical moment $M_cr_listed$ from a numerical analysis for
+      each width. <ask>With it, determine the design moment and the utilisation.</ask>
     points: 7
     results: [M_Ed_c, eta_c]
     steps:
-      lambda_LT_c: {de: Bezogene Schlankheit (Eigenwertanalyse), en: Relative slenderness (eigenvalue analysis), points: 1}
-      Phi_LT_c: {de: Hilfswert (Eigenwertanalyse), en: Auxiliary value (eigenvalue analysis), points: 0.5}
-      chi_LT_c: {de: Abminderungsfaktor (Eigenwertanalyse), en: Reduction factor (eigenvalue analysis), points: 1}
-      M_b_Rd_c: {de: Biegedrillknickwiderstand (Eigenwertanalyse), en: Buckling resistance (eigenvalue analysis), points: 1}
-      g: {de: Eigengewicht, en: Self-weight, points: 1.5}
-      M_Ed_c: {de: Bemessungsmoment, en: Design moment, points: 1}
-      eta_c: {de: Ausnutzung, en: Utilisation, points: 1, digits: 3}
+      lambda_LT_c: {de: Bezogene Schlankheit (numerisch), en: Non-dimensional slenderness (numerical), points: 1}
+      Phi_LT_c: {de: Hilfswert (numerisch), en: Value Φ for the reduction factor (numerical), points: 0.5}
+      chi_LT_c: {de: Abminderungsfaktor (numerisch), en: Reduction factor (numerical), points: 1}
+      M_b_Rd_c: {de: Biegedrillknickwiderstand (numerisch), en: Buckling resistance moment (numerical), points: 1}
+      g:
+        de: Eigengewicht
+        en: Self-weight
+        points: 1.5
+        why:
+          de: Zum Walzprofil kommen vier Bleche der Flanschdicke.
+          en: Four plates as thick as the flanges add to the rolled section.
+      M_Ed_c:
+        de: Bemessungsmoment
+        en: Design moment
+        points: 1
+        why:
+          de: Beide Anteile sind in Feldmitte am größten.
+          en: Both shares are largest at midspan.
+      eta_c:
+        de: Ausnutzung
+        en: Utilisation
+        points: 1
+        digits: 3
+        why:
+          de: >
+            In einer Bemessung nach EN 1990 erhält das Eigengewicht $gamma_G$ = 1,35; das ergäbe
+            {=eta_factored}.
+          en: >
+            In a design to EN 1990, self-weight takes $gamma_G$ = 1.35, which would give
+            {=eta_factored}.
+
+routes:
+  one_value:
+    de: Mit dem numerischen Wert, der zur richtigen Blechbreite gehört
+    en: With the numerical value that belongs to the right width
 
 mistakes:
   epsilon_left_out:

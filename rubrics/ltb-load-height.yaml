@@ -3,7 +3,7 @@ task: ltb-load-height
 points: 20
 title:
   de: "Zweifeldträger: Einfluss der Lasthöhe"
-  en: "Two-span beam: the height of the load"
+  en: "Two-span beam: the level of the load"
 statement:
   de: >
     Ein Träger läuft über zwei gleiche Felder durch. Er ist an allen drei Auflagern gabelgelagert
@@ -20,11 +20,11 @@ statement:
   en: >
     A beam is continuous over two equal spans. It rests on three fork supports and is not restrained
     between them. The design load $F$ acts in the middle of the left span, where it causes the
-    greatest moment, 0.203 · $F$ · $l_span$. Neglect self-weight and shear.
+    maximum moment, 0.203 · $F$ · $l_span$. Neglect self-weight and shear.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
-    shear centre, positive downwards. Treat each span by itself; the factors of the unloaded span
-    have the index u.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
+    from the shear centre, positive downwards. Treat each span by itself; the factors of the
+    unloaded span have the subscript u.
 
     Use the buckling curves of the general case (EN 1993-1-1, 6.3.2.2) and the plastic section
     modulus.
@@ -32,9 +32,14 @@ givens:
   beam: {de: Träger, en: Beam}
   steel: {de: Stahl, en: Steel}
   l_span: {de: Feldlänge, en: Length of a span}
-  gamma_M1: {de: Teilsicherheitsbeiwert, en: Partial factor}
+  gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
   share_top: {de: Lastanteil am Obergurt nach dem Umbau, en: Share of the load on the top flange after the alteration}
   target_factor: {de: Angestrebter Steigerungsfaktor, en: Target factor of increase}
+constants:
+  C1: {de: Momentenbeiwert, en: Factor for the moment diagram}
+  C2: {de: Beiwert für die Lasthöhe, en: Factor for the level of the load}
+  C1_unloaded: {de: "Momentenbeiwert, unbelastetes Feld", en: "Factor for the moment diagram, unloaded span"}
+  C2_unloaded: {de: "Beiwert für die Lasthöhe, unbelastetes Feld", en: "Factor for the level of the load, unloaded span"}
 words:
   lambda: λ̄
   curve: {de: Linie, en: curve}
@@ -46,6 +51,7 @@ words:
   target_factor: {de: v_Ziel, en: v_target}
   before: {de: Bestand, en: As built}
   after: {de: Nach dem Umbau, en: After the alteration}
+  W_el: W_el_y
 captions:
   system: {de: System und Belastung, en: System and loads}
   M_cr_unloaded:
@@ -60,58 +66,117 @@ captions:
 
 parts:
   - de: >
-      Die Last steht ganz auf dem Obergurt. Bestimmen Sie das ideale Biegedrillknickmoment beider
-      Felder. Welche Last trägt das belastete Feld höchstens?
+      Die Last steht ganz auf dem Obergurt. <ask>Bestimmen Sie das ideale Biegedrillknickmoment
+      beider Felder. Welche Last trägt das belastete Feld höchstens?</ask>
     en: >
-      The whole load acts on the top flange. Determine the elastic critical moment of each span.
-      What is the maximum load that the loaded span resists?
+      The whole load acts on the top flange. <ask>Determine the elastic critical moment of each
+      span. What is the maximum load that the loaded span resists?</ask>
     points: 10
     results: [M_cr, M_cr_unloaded, F_max]
     steps:
-      N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
-      M_cr: {de: "Ideales Biegedrillknickmoment, belastetes Feld", en: Critical moment of the loaded span, points: 2}
-      M_cr_unloaded: {de: "Ideales Biegedrillknickmoment, unbelastetes Feld", en: Critical moment of the unloaded span, points: 1.5}
-      curve: {de: Biegedrillknicklinie, en: Buckling curve, points: 0.5}
-      lambda_LT: {de: Bezogene Schlankheit, en: Relative slenderness, points: 1}
-      Phi_LT: {de: Hilfswert, en: Auxiliary value, points: 1}
+      N_z:
+        de: Ideale Knicklast um die schwache Achse
+        en: Elastic critical force about the minor axis
+        points: 1
+        why:
+          de: Das ist die Eulerlast für seitliches Ausweichen zwischen den Gabeln.
+          en: This is the Euler load for lateral buckling between the forks.
+      M_cr:
+        de: Ideales Biegedrillknickmoment, belastetes Feld
+        en: Elastic critical moment of the loaded span
+        points: 2
+        why:
+          de: >
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
+            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+          en: >
+            The root holds the warping and the torsional stiffness. A load on the top flange moves
+            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+      M_cr_unloaded:
+        de: Ideales Biegedrillknickmoment, unbelastetes Feld
+        en: Elastic critical moment of the unloaded span
+        points: 1.5
+        why:
+          de: >
+            Im unbelasteten Feld fällt das Moment linear auf null, und keine Last greift an, deren
+            Höhe zählen könnte.
+          en: >
+            In the unloaded span the moment falls linearly to zero, and there is no load whose level
+            could matter.
+      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+      lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
+      Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
-      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance, points: 1}
-      F_max: {de: Größte Last, en: Greatest load, points: 1}
+      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance moment, points: 1}
+      F_max:
+        de: Größte Last
+        en: Maximum load
+        points: 1
+        why:
+          de: Das Moment unter der Last darf den Widerstand erreichen.
+          en: The moment under the load may reach the resistance.
 
   - de: >
       Nach einem Umbau steht nur noch der Anteil $share_top$ der Last auf dem Obergurt; der Rest
-      liegt auf der Oberseite des Untergurts. In welcher Höhe $z_p$ wirkt die Resultierende, und
-      welche Last trägt das belastete Feld nun höchstens?
+      liegt auf der Oberseite des Untergurts. <ask>In welcher Höhe $z_p$ wirkt die Resultierende,
+      und welche Last trägt das belastete Feld nun höchstens?</ask>
     en: >
       After an alteration, only the share $share_top$ of the load acts on the top flange; the rest
-      bears on the upper face of the bottom flange. At which level $z_p$ does the resultant act, and
-      what is now the maximum load that the loaded span resists?
+      bears on the upper face of the bottom flange. <ask>At which level $z_p$ does the resultant
+      act, and what is now the maximum load that the loaded span resists?</ask>
     points: 8
     results: [F_max_new]
     steps:
-      z_p_new: {de: Höhe der resultierenden Last, en: Height of the resultant load, points: 2}
-      M_cr_new: {de: Ideales Biegedrillknickmoment nach dem Umbau, en: Elastic critical moment after the alteration, points: 2}
-      lambda_LT_new: {de: Bezogene Schlankheit nach dem Umbau, en: Relative slenderness after the alteration, points: 1}
-      Phi_LT_new: {de: Hilfswert nach dem Umbau, en: Auxiliary value after the alteration, points: 0.5}
+      z_p_new:
+        de: Höhe der resultierenden Last
+        en: Level of the resultant load
+        points: 2
+        why:
+          de: >
+            Die Höhen beider Lastanteile werden nach ihrer Größe gemittelt; der obere zählt negativ.
+          en: >
+            The levels of the two shares are averaged by their size; the upper one counts as
+            negative.
+      M_cr_new:
+        de: Ideales Biegedrillknickmoment nach dem Umbau
+        en: Elastic critical moment after the alteration
+        points: 2
+        why:
+          de: >
+            Nur die Lasthöhe ändert sich. Je tiefer die Last hängt, desto mehr dreht sie den Träger
+            zurück.
+          en: >
+            Only the level of the load changes. The lower it hangs, the more it turns the beam back.
+      lambda_LT_new: {de: Bezogene Schlankheit nach dem Umbau, en: Non-dimensional slenderness after the alteration, points: 1}
+      Phi_LT_new: {de: Hilfswert nach dem Umbau, en: Value Φ for the reduction factor after the alteration, points: 0.5}
       chi_LT_new: {de: Abminderungsfaktor nach dem Umbau, en: Reduction factor after the alteration, points: 1}
-      M_b_Rd_new: {de: Biegedrillknickwiderstand nach dem Umbau, en: Buckling resistance after the alteration, points: 1}
-      F_max_new: {de: Größte Last nach dem Umbau, en: Greatest load after the alteration, points: 0.5}
+      M_b_Rd_new: {de: Biegedrillknickwiderstand nach dem Umbau, en: Buckling resistance moment after the alteration, points: 1}
+      F_max_new:
+        de: Größte Last nach dem Umbau
+        en: Maximum load after the alteration
+        points: 0.5
+        why:
+          de: Die Momentenlinie ist dieselbe wie vor dem Umbau.
+          en: The moment diagram is the same as before the alteration.
 
-  - de: In welchem Verhältnis steht die neue größte Last zur alten? Wird das Ziel erreicht?
-    en: What is the ratio of the new maximum load to the old? Is the target reached?
+  - de: >
+      <ask>In welchem Verhältnis steht die neue größte Last zur alten? Wird das Ziel erreicht?</ask>
+    en: <ask>What is the ratio of the new maximum load to the old? Is the target reached?</ask>
     points: 2
     results: [gain, ok]
     steps:
-      gain: {de: Verhältnis der neuen zur alten Last, en: Ratio of the new load to the old, points: 1}
+      gain:
+        de: Verhältnis der neuen zur alten Last
+        en: Ratio of the new load to the old
+        points: 1
+        why:
+          de: >
+            Die Last wächst weniger als $M_cr$, weil auch Fließen und Imperfektionen den Widerstand
+            begrenzen.
+          en: >
+            The load grows less than $M_cr$ does, because yielding and imperfections limit the
+            resistance too.
       ok: {de: Angestrebte Steigerung, en: Target increase, points: 1}
-
-routes:
-  simple_span_factors:
-    de: Beiwerte des Einfeldträgers, auf der sicheren Seite
-    en: Factors of a single span, on the safe side
-  flange_thickness_neglected:
-    de: Flanschdicke vernachlässigt
-    en: Flange thickness neglected
 
 mistakes:
   load_height_sign:
@@ -162,4 +227,19 @@ mistakes:
     en: >
       The slenderness of the unloaded span was used. The span to check is the loaded one, which
       carries a far greater moment.
+    share: 0.5
+  simple_span_factors:
+    de: >
+      Es wurden die Beiwerte eines Einfeldträgers verwendet. Es gelten die gegebenen, die die
+      Durchlaufwirkung erfassen.
+    en: >
+      The factors of a single span were used. The given ones apply, which allow for the continuity.
+    share: 0.5
+  flange_thickness_neglected:
+    de: >
+      Der untere Lastanteil wurde an der Unterkante des Trägers angesetzt. Er liegt auf der
+      Oberseite des Untergurts, eine Flanschdicke höher.
+    en: >
+      The lower share of the load was applied at the underside of the beam. It bears on the upper
+      face of the bottom flange, one flange thickness higher.
     share: 0.5

@@ -15,29 +15,37 @@ statement:
     Für die Pfetten ist {:M_cr_purlin} mit {:N_z_purlin}; für die Träger gilt dasselbe mit deren
     Stützweite und Beiwerten. Die Lasthöhe $z_p$ zählt vom Schubmittelpunkt aus nach unten positiv.
 
-    Führen Sie die Nachweise nach EN 1993-1-1, 6.3.2.3, mit $lambda_LT_0$ = 0,4, $beta$ = 0,75 und
-    der Modifikation durch $f$. Den Faktor $chi_LT_mod$ dürfen Sie berechnen oder der Tabelle
-    entnehmen, interpoliert oder aus einer der beiden Nachbarzeilen.
+    Führen Sie die Nachweise nach EN 1993-1-1, 6.3.2.3, mit der Modifikation durch $f$. Den Faktor
+    $chi_LT_mod$ dürfen Sie berechnen oder der Tabelle entnehmen, interpoliert oder aus einer der
+    beiden Nachbarzeilen.
   en: >
-    Two purlins (index p) rest on the top flanges of two girders (index g), at the quarter points.
-    Each purlin carries the design load $q$ on its top flange. All members are single spans on fork
-    supports and are not restrained between them, not even the girders by the purlins. Neglect
-    self-weight, shear and deflection. All profiles may be taken as fully plastic.
+    Two purlins (subscript p) rest on the top flanges of two girders (subscript g), at the quarter
+    points. Each purlin carries the design load $q$ on its top flange. All members are single spans
+    on fork supports and are not restrained between them, not even the girders by the purlins.
+    Neglect self-weight, shear and deflection. All sections may be taken as fully plastic.
 
     For the purlins, {:M_cr_purlin}, where {:N_z_purlin}; the same holds for the girders, with their
-    own span and factors. The load height $z_p$ is measured from the shear centre, positive
+    own span and factors. The level of the load, $z_p$, is measured from the shear centre, positive
     downwards.
 
-    Check to EN 1993-1-1, 6.3.2.3, with $lambda_LT_0$ = 0.4, $beta$ = 0.75 and the modification by
-    $f$. You may calculate $chi_LT_mod$ or take it from the table, by interpolation or from either
-    neighbouring row.
+    Check to EN 1993-1-1, 6.3.2.3, with the modification by $f$. You may calculate $chi_LT_mod$ or
+    take it from the table, by interpolation or from either neighbouring row.
 givens:
-  candidates: {de: Profil, en: Profile}
+  candidates: {de: Profil, en: Section}
   steel: {de: Stahl, en: Steel}
-  q: {de: Last je Pfette, en: Load on each purlin}
   l_purlin: {de: Stützweite der Pfetten, en: Span of the purlins}
   l_girder: {de: Stützweite der Träger, en: Span of the girders}
-  gamma_M1: {de: Teilsicherheitsbeiwert, en: Partial factor}
+  q: {de: Last je Pfette, en: Load on each purlin}
+  gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
+constants:
+  C1_purlin: {de: "Momentenbeiwert, Pfetten", en: "Factor for the moment diagram, purlins"}
+  C2_purlin: {de: "Beiwert für die Lasthöhe, Pfetten", en: "Factor for the level of the load, purlins"}
+  k_c_purlin: {de: "Korrekturbeiwert für f, Pfetten", en: "Correction factor for f, purlins"}
+  C1_girder: {de: "Momentenbeiwert, Träger", en: "Factor for the moment diagram, girders"}
+  C2_girder: {de: "Beiwert für die Lasthöhe, Träger", en: "Factor for the level of the load, girders"}
+  k_c_girder: {de: "Korrekturbeiwert für f, Träger", en: "Correction factor for f, girders"}
+  lambda_LT_0: {de: Plateaulänge der Knicklinien, en: Plateau length of the buckling curves}
+  beta_LT: {de: Korrekturfaktor der Knicklinien, en: Correction factor of the buckling curves}
 words:
   lambda: λ̄
   curve: {de: Linie, en: curve}
@@ -64,16 +72,16 @@ words:
   bottom_flange: {de: Untergurt, en: bottom flange}
 captions:
   system: {de: System und Belastung, en: System and loads}
-  sections: {de: Profile zur Auswahl, en: Profiles to choose from}
+  sections: {de: Profile zur Auswahl, en: Sections to choose from}
   reductions:
-    de: $chi_LT_mod$ der Pfetten und der Träger auf den Linien b und c
-    en: $chi_LT_mod$ of the purlins and the girders on curves b and c
+    de: $chi_LT_mod$ der Pfetten (P) und der Träger (T) auf den Linien a bis d
+    en: $chi_LT_mod$ of the purlins (p) and the girders (g) on curves a to d
   purlin:
     de: Alle Profile als Pfette; erforderlich ist {=M_Ed_purlin}
-    en: Every profile as a purlin, which must carry {=M_Ed_purlin}
+    en: Every section as a purlin, which must carry {=M_Ed_purlin}
   girder:
     de: Alle Profile als Träger; erforderlich ist {=M_Ed_girder}
-    en: Every profile as a girder, which must carry {=M_Ed_girder}
+    en: Every section as a girder, which must carry {=M_Ed_girder}
   buckled_shape:
     de: Biegedrillknicken eines Trägers, überhöht
     en: A girder buckling, exaggerated
@@ -86,11 +94,11 @@ captions:
 
 parts:
   - de: >
-      Skizzieren Sie in Draufsicht und Schnitt, wie ein Träger durch Biegedrillknicken ausweicht.
-      Bestimmen Sie die Bemessungsmomente der Pfetten und der Träger.
+      <ask>Skizzieren Sie in Draufsicht und Schnitt, wie ein Träger durch Biegedrillknicken
+      ausweicht. Bestimmen Sie die Bemessungsmomente der Pfetten und der Träger.</ask>
     en: >
-      Sketch, in plan and in section, the lateral-torsional buckling of a girder. Determine the
-      design moments of the purlins and the girders.
+      <ask>Sketch, in plan and in section, the lateral-torsional buckling of a girder. Determine the
+      design moments of the purlins and the girders.</ask>
     points: 3.5
     results: [buckled_shape, M_Ed_girder]
     steps:
@@ -116,66 +124,148 @@ parts:
           en: >
             The compressed top flange moves sideways, while the bottom flange, in tension, lags
             behind. The section shifts and twists, but keeps its shape.
-      M_Ed_purlin: {de: Größtes Moment einer Pfette, en: Greatest moment in a purlin, points: 0.5}
-      M_Ed_girder: {de: Größtes Moment eines Trägers, en: Greatest moment in a girder, points: 1}
+      M_Ed_purlin:
+        de: Größtes Moment einer Pfette
+        en: Maximum moment in a purlin
+        points: 0.5
+        why:
+          de: Die Pfette ist ein Einfeldträger unter Gleichlast.
+          en: The purlin is a single span under a uniform load.
+      M_Ed_girder:
+        de: Größtes Moment eines Trägers
+        en: Maximum moment in a girder
+        points: 1
+        why:
+          de: >
+            Jede Pfette gibt die Hälfte ihrer Last an einen Träger ab. Zwischen den beiden Lasten
+            ist das Moment konstant.
+          en: >
+            Each purlin passes half of its load to one girder. The moment is constant between the
+            two loads.
 
   - de: >
-      Wählen Sie das leichteste Profil, das als Pfette ausreicht, und weisen Sie es gegen
-      Biegedrillknicken nach.
+      <ask>Wählen Sie das leichteste Profil, das als Pfette ausreicht, und weisen Sie es gegen
+      Biegedrillknicken nach.</ask>
     en: >
-      Choose the lightest section that is adequate as a purlin, and verify it against
-      lateral-torsional buckling.
+      <ask>Choose the lightest section that is adequate as a purlin, and verify it against
+      lateral-torsional buckling.</ask>
     points: 5
     results: [purlin, M_b_Rd_purlin]
     steps:
-      purlin: {de: Leichtestes Profil für die Pfetten, en: Lightest profile for the purlins, points: 1}
-      M_cr_purlin: {de: Ideales Biegedrillknickmoment der Pfette, en: Elastic critical moment of the purlin, points: 1.5}
-      lambda_purlin: {de: Bezogene Schlankheit der Pfette, en: Relative slenderness of the purlin, points: 0.5}
+      purlin:
+        de: Leichtestes Profil für die Pfetten
+        en: Lightest section for the purlins
+        points: 1
+        why:
+          de: >
+            Der Widerstand hängt über $M_cr$ vom Profil ab und lässt sich nicht nach ihm auflösen.
+            Man probiert deshalb; das leichteste ausreichende Profil ist gefunden, wenn das
+            nächstleichtere versagt.
+          en: >
+            The resistance depends on the section through $M_cr$ and cannot be solved for it. So
+            sections are tried; the lightest adequate one is found when the next lighter one fails.
+      M_cr_purlin:
+        de: Ideales Biegedrillknickmoment der Pfette
+        en: Elastic critical moment of the purlin
+        points: 1.5
+        why:
+          de: >
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
+            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+          en: >
+            The root holds the warping and the torsional stiffness. A load on the top flange moves
+            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+      lambda_purlin: {de: Bezogene Schlankheit der Pfette, en: Non-dimensional slenderness of the purlin, points: 0.5}
       curve_purlin: {de: Biegedrillknicklinie der Pfette, en: Buckling curve of the purlin, points: 0.5}
       chi_purlin: {de: Modifizierter Abminderungsfaktor der Pfette, en: Modified reduction factor of the purlin, points: 0.5}
-      M_b_Rd_purlin: {de: Biegedrillknickwiderstand der Pfette, en: Buckling resistance of the purlin, points: 1}
+      M_b_Rd_purlin: {de: Biegedrillknickwiderstand der Pfette, en: Buckling resistance moment of the purlin, points: 1}
 
   - de: >
-      Wählen Sie das leichteste Profil, das als Träger ausreicht, und weisen Sie es gegen
-      Biegedrillknicken nach.
+      <ask>Wählen Sie das leichteste Profil, das als Träger ausreicht, und weisen Sie es gegen
+      Biegedrillknicken nach.</ask>
     en: >
-      Choose the lightest section that is adequate as a girder, and verify it against
-      lateral-torsional buckling.
+      <ask>Choose the lightest section that is adequate as a girder, and verify it against
+      lateral-torsional buckling.</ask>
     points: 5
     results: [girder, M_b_Rd_girder]
     steps:
-      girder: {de: Leichtestes Profil für die Träger, en: Lightest profile for the girders, points: 1}
+      girder:
+        de: Leichtestes Profil für die Träger
+        en: Lightest section for the girders
+        points: 1
+        why:
+          de: Wie bei der Pfette, mit Stützweite und Beiwerten des Trägers.
+          en: As for the purlin, with the girder's span and factors.
       M_cr_girder: {de: Ideales Biegedrillknickmoment des Trägers, en: Elastic critical moment of the girder, points: 1.5}
-      lambda_girder: {de: Bezogene Schlankheit des Trägers, en: Relative slenderness of the girder, points: 0.5}
+      lambda_girder: {de: Bezogene Schlankheit des Trägers, en: Non-dimensional slenderness of the girder, points: 0.5}
       curve_girder: {de: Biegedrillknicklinie des Trägers, en: Buckling curve of the girder, points: 0.5}
       chi_girder: {de: Modifizierter Abminderungsfaktor des Trägers, en: Modified reduction factor of the girder, points: 0.5}
-      M_b_Rd_girder: {de: Biegedrillknickwiderstand des Trägers, en: Buckling resistance of the girder, points: 1}
+      M_b_Rd_girder: {de: Biegedrillknickwiderstand des Trägers, en: Buckling resistance moment of the girder, points: 1}
 
   - de: >
-      Wie groß ist die Masse aller vier Stäbe? Bis zu welcher Last $q$ sind alle Nachweise mit den
-      gewählten Profilen erfüllt?
+      <ask>Wie groß ist die Masse aller vier Stäbe? Bis zu welcher Last $q$ sind alle Nachweise mit
+      den gewählten Profilen erfüllt?</ask>
     en: >
-      What is the mass of all four members? Up to which load $q$ are all checks satisfied with the
-      chosen sections?
+      <ask>What is the mass of all four members? Up to which load $q$ are all checks satisfied with
+      the chosen sections?</ask>
     points: 2.5
     results: [mass, q_max]
     steps:
-      mass: {de: Gesamtmasse, en: Total mass, points: 1}
-      q_max: {de: Größte Last je Pfette, en: Greatest load on each purlin, points: 1.5}
+      mass:
+        de: Gesamtmasse
+        en: Total mass
+        points: 1
+        why:
+          de: Es sind zwei Pfetten und zwei Träger.
+          en: There are two purlins and two girders.
+      q_max:
+        de: Größte Last je Pfette
+        en: Maximum load on each purlin
+        points: 1.5
+        why:
+          de: >
+            Beide Momente wachsen wie $q$, die Widerstände bleiben. Maßgebend ist das Bauteil, das
+            seinen Widerstand zuerst erreicht.
+          en: >
+            Both moments grow in proportion to $q$, while the resistances stay. The member that
+            first reaches its resistance governs.
 
   - de: >
-      Die Obergurte der Träger werden nun durchgehend seitlich gehalten. Welches ist dann unter der
-      gegebenen Last das leichteste Profil für die Träger, und wie viel Stahl spart das insgesamt?
+      Die Obergurte der Träger werden nun durchgehend seitlich gehalten. <ask>Welches ist dann unter
+      der gegebenen Last das leichteste Profil für die Träger, und wie viel Stahl spart das
+      insgesamt?</ask>
     en: >
-      The top flanges of the girders are now restrained laterally along their length. Under the
+      The top flanges of the girders are now restrained laterally along their length. <ask>Under the
       given load, which is then the lightest section for the girders, and how much steel does that
-      save in all?
+      save in all?</ask>
     points: 2
     results: [girder_restrained, mass_saved]
     steps:
-      W_pl_req: {de: Erforderliches Widerstandsmoment, en: Section modulus needed, points: 0.5}
-      girder_restrained: {de: Leichtestes Profil für die gehaltenen Träger, en: Lightest profile for the restrained girders, points: 0.5}
-      mass_saved: {de: Eingesparte Masse, en: Mass saved, points: 1}
+      W_pl_req:
+        de: Erforderliches Widerstandsmoment
+        en: Section modulus required
+        points: 0.5
+        why:
+          de: >
+            Mit gehaltenem Druckgurt kann der Träger nicht ausweichen; es bleibt der
+            Querschnittsnachweis.
+          en: >
+            With its compression flange held, the girder cannot buckle; what remains is the
+            resistance of the cross-section.
+      girder_restrained:
+        de: Leichtestes Profil für die gehaltenen Träger
+        en: Lightest section for the restrained girders
+        points: 0.5
+        why:
+          de: Gewählt wird das leichteste Profil, dessen $W_pl$ mindestens $W_pl_req$ ist.
+          en: The choice is the lightest section whose $W_pl$ is at least $W_pl_req$.
+      mass_saved:
+        de: Masse, um die die Träger leichter werden
+        en: Reduction in the mass of the girders
+        points: 1
+        why:
+          de: Beide Träger werden leichter; die Pfetten bleiben.
+          en: Both girders get lighter; the purlins stay as they are.
 
 routes:
   neighbouring_row:

@@ -22,16 +22,22 @@ statement:
     self-weight and acts on the top flange as a uniform load $q$ · $s$. Neglect shear and
     deflection.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
-    shear centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1,
-    6.3.2.2) and the plastic section modulus.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
+    from the shear centre, positive downwards. Use the buckling curves of the general case (EN
+    1993-1-1, 6.3.2.2) and the plastic section modulus.
 givens:
   beam: {de: Träger, en: Beam}
   steel: {de: Stahl, en: Steel}
   l_span: {de: Stützweite, en: Span}
-  gamma_M1: {de: Teilsicherheitsbeiwert, en: Partial factor}
   I_purlin: {de: Flächenmoment einer Pfette, en: Second moment of area of a purlin}
   n_purlins: {de: Pfetten je Träger, en: Purlins on each beam}
+  gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
+constants:
+  C1: {de: Momentenbeiwert, en: Factor for the moment diagram}
+  C2: {de: Beiwert für die Lasthöhe, en: Factor for the level of the load}
+  K_theta: {de: Beiwert für den Momentenverlauf (Drehbettung), en: Factor for the moment diagram (restraint)}
+  K_upsilon: {de: Beiwert für elastische Ausnutzung, en: Factor for elastic design}
+  k: {de: Beiwert für das durchlaufende Dach, en: Factor for the continuous roof}
 words:
   lambda: λ̄
   curve: {de: Linie, en: curve}
@@ -55,59 +61,131 @@ captions:
 
 parts:
   - de: >
-      Lassen Sie die Drehbettung zunächst außer Acht. Wie groß darf das Produkt aus Last und
-      Trägerabstand werden, ohne dass die Träger durch Biegedrillknicken versagen?
+      Lassen Sie die Drehbettung zunächst außer Acht. <ask>Wie groß darf das Produkt aus Last und
+      Trägerabstand werden, ohne dass die Träger durch Biegedrillknicken versagen?</ask>
     en: >
-      Neglect the torsional restraint at first. Up to which product of load and spacing do the beams
-      resist lateral-torsional buckling?
+      Neglect the torsional restraint at first. <ask>Up to which product of load and spacing do the
+      beams resist lateral-torsional buckling?</ask>
     points: 9
     results: [qs_max]
     steps:
-      N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
-      M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment, points: 2.5}
-      curve: {de: Biegedrillknicklinie, en: Buckling curve, points: 0.5}
-      lambda_LT: {de: Bezogene Schlankheit, en: Relative slenderness, points: 1}
-      Phi_LT: {de: Hilfswert, en: Auxiliary value, points: 1}
+      N_z:
+        de: Ideale Knicklast um die schwache Achse
+        en: Elastic critical force about the minor axis
+        points: 1
+        why:
+          de: Das ist die Eulerlast für seitliches Ausweichen zwischen den Gabeln.
+          en: This is the Euler load for lateral buckling between the forks.
+      M_cr:
+        de: Ideales Biegedrillknickmoment
+        en: Elastic critical moment
+        points: 2.5
+        why:
+          de: >
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
+            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+          en: >
+            The root holds the warping and the torsional stiffness. A load on the top flange moves
+            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+      lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
+      Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
-      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance, points: 1}
-      qs_max: {de: Grenzwert ohne Drehbettung, en: Limit without restraint, points: 1}
+      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance moment, points: 1}
+      qs_max:
+        de: Grenzwert ohne Drehbettung
+        en: Limit without restraint
+        points: 1
+        why:
+          de: Das Feldmoment der Gleichlast $q$ · $s$ darf den Widerstand erreichen.
+          en: The midspan moment from the uniform load $q$ · $s$ may reach the resistance.
 
   - de: >
       Ein Träger gilt als gehalten, wenn seine Drehbettung bei plastischer Ausnutzung
       {:C_req_plastic} erreicht; bei elastischer genügt das $K_upsilon$-Fache (Form nach EN
       1993-1-1, BB.2.2, mit dem gegebenen $K_theta$). Die Pfetten liefern die Bettung $k$ · $E$ ·
       $I_eff$ / $s$, mit dem Flächenmoment $I_eff$ je Meter Trägerlänge. Vernachlässigen Sie die
-      Verformung des Anschlusses und die Profilverformung des Trägers. Bis zu welchem Abstand reicht
-      die Bettung für plastische, bis zu welchem für elastische Ausnutzung?
+      Verformung des Anschlusses und die Profilverformung des Trägers. <ask>Bis zu welchem Abstand
+      reicht die Bettung für plastische, bis zu welchem für elastische Ausnutzung?</ask>
     en: >
       A beam counts as restrained if the rotational stiffness provided to it reaches
       {:C_req_plastic} in plastic design, or $K_upsilon$ times that in elastic design (the form of
       EN 1993-1-1, BB.2.2, with $K_theta$ as given). The purlins provide $k$ · $E$ · $I_eff$ / $s$,
       where $I_eff$ is their second moment of area per metre of beam. Neglect the flexibility of the
-      connection and the distortion of the beam's cross-section. Up to which spacing is the
-      restraint enough for plastic design, and up to which for elastic design?
+      connection and the distortion of the beam's cross-section. <ask>Up to which spacing is the
+      restraint enough for plastic design, and up to which for elastic design?</ask>
     points: 6
     results: [s_max_plastic, s_max_elastic]
     steps:
-      C_req_plastic: {de: "Erforderliche Drehbettung, plastisch", en: "Restraint needed, plastic", points: 1.5}
-      C_req_elastic: {de: "Erforderliche Drehbettung, elastisch", en: "Restraint needed, elastic", points: 0.5}
-      I_eff: {de: Flächenmoment je Meter Träger, en: Second moment of area per metre of beam, points: 1}
-      s_max_plastic: {de: "Größter Abstand, plastisch", en: "Greatest spacing, plastic", points: 1.5}
-      s_max_elastic: {de: "Größter Abstand, elastisch", en: "Greatest spacing, elastic", points: 1.5}
+      C_req_plastic:
+        de: Erforderliche Drehbettung, plastisch
+        en: Rotational stiffness required, plastic
+        points: 1.5
+        why:
+          de: >
+            $K_theta$ ist hier gegeben; sein Wert hängt vom Nationalen Anhang ab. Die
+            Profilverformung wäre eine weitere Feder in Reihe und würde die vorhandene Bettung
+            verringern.
+          en: >
+            $K_theta$ is given here; its value depends on the National Annex. Distortion of the
+            section would be a further spring in series, and would lower the stiffness provided.
+      C_req_elastic: {de: "Erforderliche Drehbettung, elastisch", en: "Rotational stiffness required, elastic", points: 0.5}
+      I_eff:
+        de: Flächenmoment je Meter Träger
+        en: Second moment of area per metre of beam
+        points: 1
+        why:
+          de: >
+            Die einzelnen Pfetten werden zu einer stetigen Bettung über die Trägerlänge verschmiert.
+          en: The separate purlins are smeared into a continuous restraint along the beam.
+      s_max_plastic:
+        de: Größter Abstand, plastisch
+        en: Maximum spacing, plastic
+        points: 1.5
+        why:
+          de: >
+            Verdreht sich ein Träger, so biegt er die Pfetten. Ihre Steifigkeit fällt mit dem
+            Abstand, bis sie gerade die erforderliche ist.
+          en: >
+            As a beam twists, it bends the purlins. Their stiffness falls with the spacing, until it
+            is just that required.
+      s_max_elastic:
+        de: Größter Abstand, elastisch
+        en: Maximum spacing, elastic
+        points: 1.5
+        why:
+          de: Bei elastischer Ausnutzung genügt weniger Bettung, also ein größerer Abstand.
+          en: Elastic design needs less restraint, and so allows a wider spacing.
 
   - de: >
-      Wie groß darf das Produkt aus Last und Abstand beim gehaltenen Träger werden, bei elastischer
-      und bei plastischer Ausnutzung? Zeichnen Sie mit allen Ergebnissen den zulässigen Bereich in
-      ein Diagramm von $q$ über $s$.
+      <ask>Wie groß darf das Produkt aus Last und Abstand beim gehaltenen Träger werden, bei
+      elastischer und bei plastischer Ausnutzung? Zeichnen Sie mit allen Ergebnissen den zulässigen
+      Bereich in ein Diagramm von $q$ über $s$.</ask>
     en: >
-      How large may the product of load and spacing be for a restrained beam, in elastic and in
+      <ask>How large may the product of load and spacing be for a restrained beam, in elastic and in
       plastic design? From all your results, draw the allowed region in a diagram of $q$ against
-      $s$.
+      $s$.</ask>
     points: 5
     results: [qs_elastic, qs_plastic, allowed_region]
     steps:
-      qs_elastic: {de: Grenzwert bei elastischer Ausnutzung, en: Limit in elastic design, points: 1}
-      qs_plastic: {de: Grenzwert bei plastischer Ausnutzung, en: Limit in plastic design, points: 1}
+      qs_elastic:
+        de: Grenzwert bei elastischer Ausnutzung
+        en: Limit in elastic design
+        points: 1
+        why:
+          de: >
+            Der gehaltene Träger weicht nicht aus; sein Feldmoment darf das elastische Grenzmoment
+            erreichen.
+          en: >
+            The restrained beam does not buckle; its midspan moment may reach the elastic
+            resistance.
+      qs_plastic:
+        de: Grenzwert bei plastischer Ausnutzung
+        en: Limit in plastic design
+        points: 1
+        why:
+          de: Mit der größeren Bettung darf es das plastische erreichen.
+          en: With the stiffer restraint, it may reach the plastic one.
       allowed_region:
         de: Zulässiger Bereich
         en: Allowed region

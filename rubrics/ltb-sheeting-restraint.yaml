@@ -20,17 +20,23 @@ statement:
     diaphragm. The design load $q$ per unit area of roof includes all self-weight and acts on the
     top flange as a uniform load $q$ · $s$. Neglect shear and deflection.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The load height $z_p$ is measured from the
-    shear centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1,
-    6.3.2.2) and the plastic section modulus.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
+    from the shear centre, positive downwards. Use the buckling curves of the general case (EN
+    1993-1-1, 6.3.2.2) and the plastic section modulus.
 givens:
   beam: {de: Träger, en: Beam}
   steel: {de: Stahl, en: Steel}
   l_span: {de: Stützweite, en: Span}
-  gamma_M1: {de: Teilsicherheitsbeiwert, en: Partial factor}
+  spacing: {de: Geplanter Trägerabstand, en: Planned spacing of the beams}
   q: {de: Flächenlast, en: Area load}
   C_connection: {de: Drehsteifigkeit des Anschlusses, en: Rotational stiffness of the connection}
-  spacing: {de: Geplanter Trägerabstand, en: Planned spacing of the beams}
+  gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
+constants:
+  C1: {de: Momentenbeiwert, en: Factor for the moment diagram}
+  C2: {de: Beiwert für die Lasthöhe, en: Factor for the level of the load}
+  K_theta: {de: Beiwert für den Momentenverlauf (Drehbettung), en: Factor for the moment diagram (restraint)}
+  K_upsilon: {de: Beiwert für elastische Ausnutzung, en: Factor for elastic design}
+  k: {de: Beiwert für das durchlaufende Dach, en: Factor for the continuous roof}
 words:
   lambda: λ̄
   curve: {de: Linie, en: curve}
@@ -54,52 +60,113 @@ captions:
 
 parts:
   - de: >
-      Lassen Sie die Drehbettung zunächst außer Acht. Wie groß darf der Trägerabstand werden, ohne
-      dass die Träger durch Biegedrillknicken versagen?
+      Lassen Sie die Drehbettung zunächst außer Acht. <ask>Wie groß darf der Trägerabstand werden,
+      ohne dass die Träger durch Biegedrillknicken versagen?</ask>
     en: >
-      Neglect the torsional restraint at first. Up to which spacing do the beams resist
-      lateral-torsional buckling?
+      Neglect the torsional restraint at first. <ask>Up to which spacing do the beams resist
+      lateral-torsional buckling?</ask>
     points: 9.5
     results: [spacing_max]
     steps:
-      N_z: {de: Ideale Knicklast um die schwache Achse, en: Critical force about the minor axis, points: 1}
-      M_cr: {de: Ideales Biegedrillknickmoment, en: Elastic critical moment, points: 2.5}
-      curve: {de: Biegedrillknicklinie, en: Buckling curve, points: 0.5}
-      lambda_LT: {de: Bezogene Schlankheit, en: Relative slenderness, points: 1}
-      Phi_LT: {de: Hilfswert, en: Auxiliary value, points: 1}
+      N_z:
+        de: Ideale Knicklast um die schwache Achse
+        en: Elastic critical force about the minor axis
+        points: 1
+        why:
+          de: Das ist die Eulerlast für seitliches Ausweichen zwischen den Gabeln.
+          en: This is the Euler load for lateral buckling between the forks.
+      M_cr:
+        de: Ideales Biegedrillknickmoment
+        en: Elastic critical moment
+        points: 2.5
+        why:
+          de: >
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
+            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+          en: >
+            The root holds the warping and the torsional stiffness. A load on the top flange moves
+            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+      lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
+      Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
-      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance, points: 1}
-      spacing_max: {de: Größter Abstand ohne Drehbettung, en: Greatest spacing without restraint, points: 1.5}
+      M_b_Rd: {de: Biegedrillknickwiderstand, en: Buckling resistance moment, points: 1}
+      spacing_max:
+        de: Größter Abstand ohne Drehbettung
+        en: Maximum spacing without restraint
+        points: 1.5
+        why:
+          de: Das Feldmoment der Gleichlast $q$ · $s$ darf den Widerstand erreichen.
+          en: The midspan moment from the uniform load $q$ · $s$ may reach the resistance.
 
   - de: >
       Ein elastisch ausgenutzter Träger gilt als gehalten, wenn seine Drehbettung {:C_req} erreicht
       (Form nach EN 1993-1-1, BB.2.2, mit dem gegebenen $K_theta$). Nachgiebig sind der Anschluss
       und das Blech, dessen Biegung die Steifigkeit $k$ · $E$ · $I_eff$ / $s$ liefert.
-      Vernachlässigen Sie die Profilverformung des Trägers. Welches Flächenmoment $I_eff$ je Meter
-      Breite braucht das Blech beim geplanten Abstand?
+      Vernachlässigen Sie die Profilverformung des Trägers. <ask>Welches Flächenmoment $I_eff$ je
+      Meter Breite braucht das Blech beim geplanten Abstand?</ask>
     en: >
       A beam in elastic design counts as restrained if the rotational stiffness provided to it
       reaches {:C_req} (the form of EN 1993-1-1, BB.2.2, with $K_theta$ as given). Both the
       connection and the sheeting are flexible; in bending, the sheeting provides $k$ · $E$ ·
-      $I_eff$ / $s$. Neglect the distortion of the beam's cross-section. What second moment of area
-      $I_eff$ per metre of width does the sheeting need at the planned spacing?
+      $I_eff$ / $s$. Neglect the distortion of the beam's cross-section. <ask>What second moment of
+      area $I_eff$ per metre of width does the sheeting need at the planned spacing?</ask>
     points: 6
     results: [I_eff_req]
     steps:
-      C_req: {de: Erforderliche Drehbettung, en: Restraint needed, points: 2}
-      C_sheet_req: {de: Erforderliche Steifigkeit des Blechs, en: Stiffness needed of the sheeting, points: 2}
-      I_eff_req: {de: Erforderliches Flächenmoment des Blechs, en: Second moment of area needed, points: 2}
+      C_req:
+        de: Erforderliche Drehbettung
+        en: Rotational stiffness required
+        points: 2
+        why:
+          de: >
+            $K_theta$ ist hier gegeben; sein Wert hängt vom Nationalen Anhang ab. Die
+            Profilverformung wäre eine weitere Feder in Reihe und würde die vorhandene Bettung
+            verringern.
+          en: >
+            $K_theta$ is given here; its value depends on the National Annex. Distortion of the
+            section would be a further spring in series, and would lower the stiffness provided.
+      C_sheet_req:
+        de: Erforderliche Steifigkeit des Blechs
+        en: Stiffness required of the sheeting
+        points: 2
+        why:
+          de: >
+            Dasselbe Moment geht durch Anschluss und Blech, also addieren sich ihre
+            Nachgiebigkeiten. Das Blech darf haben, was der Anschluss übrig lässt.
+          en: >
+            The same moment passes through the connection and the sheeting, so their flexibilities
+            add up. The sheeting may have what the connection leaves.
+      I_eff_req:
+        de: Erforderliches Flächenmoment des Blechs
+        en: Second moment of area required
+        points: 2
+        why:
+          de: >
+            Verdreht sich ein Träger, so biegt er das Blech. Dessen Steifigkeit wird der
+            erforderlichen gleichgesetzt.
+          en: As a beam twists, it bends the sheeting. Its stiffness is set equal to that required.
 
   - de: >
-      Wie groß darf der Abstand beim gehaltenen, elastisch ausgenutzten Träger werden? Zeichnen Sie
-      mit allen Ergebnissen den zulässigen Bereich in ein Diagramm von $I_eff$ über $s$.
+      <ask>Wie groß darf der Abstand beim gehaltenen, elastisch ausgenutzten Träger werden? Zeichnen
+      Sie mit allen Ergebnissen den zulässigen Bereich in ein Diagramm von $I_eff$ über $s$.</ask>
     en: >
-      How large may the spacing be for a restrained beam in elastic design? From all your results,
-      draw the allowed region in a diagram of $I_eff$ against $s$.
+      <ask>How large may the spacing be for a restrained beam in elastic design? From all your
+      results, draw the allowed region in a diagram of $I_eff$ against $s$.</ask>
     points: 4.5
     results: [spacing_elastic, allowed_region]
     steps:
-      spacing_elastic: {de: Größter Abstand mit Drehbettung, en: Greatest spacing with restraint, points: 1.5}
+      spacing_elastic:
+        de: Größter Abstand mit Drehbettung
+        en: Maximum spacing with restraint
+        points: 1.5
+        why:
+          de: >
+            Der gehaltene Träger weicht nicht aus; sein Feldmoment darf das elastische Grenzmoment
+            erreichen.
+          en: >
+            The restrained beam does not buckle; its midspan moment may reach the elastic
+            resistance.
       allowed_region:
         de: Zulässiger Bereich
         en: Allowed region
@@ -121,8 +188,8 @@ parts:
             elastisches Grenzmoment erreicht.
           en: >
             Up to {=spacing_max} the beam needs no restraint. Beyond that, the second moment of area
-            needed grows in proportion to the spacing, until the beam reaches its elastic resistance
-            at {=spacing_elastic}.
+            required grows in proportion to the spacing, until the beam reaches its elastic
+            resistance at {=spacing_elastic}.
 
 mistakes:
   load_height_sign:

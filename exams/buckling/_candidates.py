@@ -1,6 +1,7 @@
 """Choosing among profiles in ltb-optimisation: the trials, and the tables for them."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import NamedTuple
 
 from grader import Expr, Task, each, first, grid, lookup, term
@@ -54,18 +55,22 @@ def section_table(task: Task) -> Mapping[str, Expr]:
 
 
 def reduction_table(task: Task, *members: Member) -> None:
-    """Print χ_LT,mod of each member, on both curves of rolled sections."""
-
-    def listed(values: tuple[float, ...]) -> Expr:
-        printed = tuple(round(value, 3) for value in values)
-        return lookup()(lambda: printed)()
-
-    columns = {"lambda_LT": ROWS} | {
-        f"chi_{member.id}_{curve}": ltb.reductions(ltb.SPECIAL, ROWS, curve, member.k_c)
+    """Print χ_LT,mod of each member on all curves, as fewer would give the right one away."""
+    columns = {"lambda_LT": lookup()(lambda: ROWS)()} | {
+        f"chi_{member.id}_{curve}": _column(
+            ltb.SPECIAL.plateau, ltb.SPECIAL.beta, curve, member.k_c
+        )
         for member in members
-        for curve in ltb.SPECIAL.rolled
+        for curve in ltb.CURVES
     }
-    task.table("reductions", *(term(id, listed(x), printed=True) for id, x in columns.items()))
+    task.table("reductions", *(term(id, x, printed=True) for id, x in columns.items()))
+
+
+@lookup()
+@cache
+def _column(plateau: float, beta: float, curve: str, k_c: float) -> tuple[float, ...]:
+    case = ltb.SPECIAL._replace(plateau=plateau, beta=beta)
+    return tuple(round(chi, 3) for chi in ltb.reductions(case, ROWS, curve, k_c))
 
 
 def trials(task: Task, member: Member, f_y: Expr, gamma_M1: Expr) -> Expr:

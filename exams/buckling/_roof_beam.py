@@ -1,13 +1,21 @@
 """The roof beam of both restraint tasks: one span, with a uniform load on its top flange."""
 
-from grader import Expr, Task, constant, term
+from grader import Expr, Task, constant, national, term
+from grader.calc.expression import Term
 from grader.steel import Section, flexural_buckling
 from grader.steel import lateral_torsional as ltb
 
 from . import _steps as steps
 
 C1, C2 = constant("C1", 1.12), constant("C2", 0.5)
-K_theta, K_upsilon, k = constant("K_theta", 6.8), constant("K_upsilon", 0.35), constant("k", 4)
+K_upsilon, k = constant("K_upsilon", 0.35), constant("k", 4)
+_K_THETA = {x: national(f"K_theta_{x}", 6.8, printed=False) for x in ("b", "c", "d")}
+
+
+def moment_factor(beam: Section) -> Term:
+    """K_θ. An annex may set it by the beam's curve in 6.3.2.3; else it is the source's value."""
+    value = ltb.by_curve(ltb.SPECIAL, beam.h, beam.b, beam.welded, _K_THETA)
+    return term("K_theta", value, printed=True)
 
 
 def without_restraint(

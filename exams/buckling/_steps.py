@@ -57,7 +57,7 @@ def critical_moment(
 def buckling_curve(
     task: Task, case: ltb.Case, h: Expr, b: Expr, *, welded: Expr | bool, suffix: str = ""
 ) -> Curve:
-    other_case = ltb.SPECIAL if case == ltb.GENERAL else ltb.GENERAL
+    other_case = ltb.SPECIAL if case is ltb.GENERAL else ltb.GENERAL
     other_name = ltb.buckling_curve(other_case, h, b, welded=welded)
     other_row = not welded if isinstance(welded, bool) else ~welded
     formula = ltb.buckling_curve(case, h, b, welded=welded)

@@ -1,7 +1,14 @@
-"""A crane runway girder in biaxial bending, checked by both methods of EN 1993-6."""
+"""A crane runway girder in biaxial bending, checked in two ways.
+
+The first is the compression flange as a strut, to EN 1993-6, 6.3.2.3. The second is the source's
+simplification of Annex A, which doubles the term for lateral bending in place of the warping
+torsion; it is not in the standard. The welded rail adds no strength, and calls for the welded
+curves. Flanges are of class 1 or 2, and a class 3 web is reduced to an effective one. Shear and
+local stresses are not checked.
+"""
 
 from grader import Task, between, constant, exact, grid, minimum, pick, rounded, sqrt, term, where
-from grader.steel import Section, Steel, cross_sections, flexural_buckling, series
+from grader.steel import Section, Steel, cross_sections, flexural_buckling, limits, series
 from grader.steel import lateral_torsional as ltb
 from grader.steel.materials import unit_weight
 
@@ -33,6 +40,8 @@ gamma_M1 = task.given("gamma_M1", [1.0, 1.1])
 f_y, h, t_f = steel.f_y, girder.h, girder.t_f
 C_mz = constant("C_mz", 0.9)
 task.show(girder.W_el, girder.W_el_z)
+with task.added():
+    limits.classes(task, task.givens["girder"], steel, flange=2, web=3)
 
 # The compression flange as a strut
 
@@ -77,20 +86,23 @@ M_y_Rk.mistake("elastic_modulus", {W_y: girder.W_el})
 M_z_Rk = task.step("M_z_Rk", girder.W_pl_z * f_y, "kN*m", clause="EN 1993-1-1, Tab. 6.7")
 M_z_Rk.mistake("elastic_modulus", {girder.W_pl_z: girder.W_el_z})
 
-# Annex A, simplified
+# The interaction of Annex A, as the source simplifies it
 
-CLAUSE = "EN 1993-6, A.2"
+CLAUSE = "EN 1993-1-1, 6.3.2.2(1)"
 lambda_LT = task.step("lambda_LT", flexural_buckling.slenderness(M_y_Rk, M_cr), clause=CLAUSE)
 curve = steps.buckling_curve(task, ltb.SPECIAL, h, girder.b, welded=True)
 _, chi_LT = steps.reduction(task, curve, lambda_LT)
 eta_annex_a = task.step(
     "eta_annex_a",
     M_y_Ed * gamma_M1 / (chi_LT * M_y_Rk) + C_mz * 2 * M_z_Ed * gamma_M1 / M_z_Rk,
-    clause=CLAUSE,
 )
 eta_annex_a.mistake("kNm_against_kNcm", {M_z_Ed: M_z_Ed / 100})
 task.mistake("gamma_left_out", {gamma_M1: 1})
 ok_annex_a = task.verdict("ok_annex_a", eta_annex_a <= 1)
+only_strut = term("only_strut", ok_flange & ~ok_annex_a)
+only_second = term("only_second", ok_annex_a & ~ok_flange)
+with task.added():  # for the solution to discuss
+    task.show(term("opposite", only_strut | only_second))
 
 # Variants: the wheel loads follow from a share of the flange's resistance.
 

@@ -1,8 +1,15 @@
-"""A rolled beam whose flanges are widened by welded plates, as far as class 2 allows."""
+"""A rolled beam whose flanges are widened by welded plates, as far as class 2 allows.
+
+EN 1993-1-1, 6.3.2.3 on the welded curves, without the modification by f. The web is of class 1 or
+2; shear and welds are not checked. As in the source, self-weight enters with γ_G = 1, and the
+solution adds the utilisation with 1.35. The sheet lists a numerical M_cr for every width, so that
+none points at the choice: the eigenvalue for the right one, scaled by the closed form for the rest.
+"""
 
 from itertools import accumulate, product
 
 from grader import (
+    Expr,
     Task,
     between,
     constant,
@@ -19,7 +26,15 @@ from grader import (
     term,
     where,
 )
-from grader.steel import Section, Steel, critical_moment, cross_sections, flexural_buckling, series
+from grader.steel import (
+    Section,
+    Steel,
+    critical_moment,
+    cross_sections,
+    flexural_buckling,
+    limits,
+    series,
+)
 from grader.steel import lateral_torsional as ltb
 from grader.steel.materials import unit_weight
 
@@ -47,12 +62,12 @@ W_pl = task.given("W_pl", unit="cm^3", many=True)
 M_cr_numerical = task.given("M_cr_numerical", unit="kN*m")
 for column in (I_z, I_w, I_T, W_pl):
     task.assume(equal(count(column), count(widths)), f"{column.id} needs a value for each width")
-task.table("plated_sections", widths, I_z, I_w, I_T, W_pl)
 f_y = steel.f_y
 C1, C2 = constant("C1", 1.04), constant("C2", 0.47)
+with task.added():
+    limits.classes(task, task.givens["beam"], steel, flange=2, web=2)
 
 # The widest plates of class 2
-
 
 CLAUSE = "EN 1993-1-1, Tab. 5.2"
 CLASS_2, CLASS_3 = cross_sections.FLANGE_LIMITS[1:]
@@ -89,11 +104,28 @@ P_max.substitute(significant(4 * M_cr_numerical / l_span, 2))
 
 # The check with self-weight and the numerical M_cr
 
-_, _, _, M_b_Rd_c = steps.resistance(task, plated, f_y, M_cr_numerical, curve, gamma_M1, "_c")
+
+def closed_form(I_z: Expr, I_t: Expr, I_w: Expr) -> Expr:
+    return ltb.M_cr(flexural_buckling.N_cr(I_z, l_span), I_z, I_t, I_w, z_p, C1=C1, C2=C2)
+
+
+by_formula = each(closed_form, I_z, I_T, I_w)
+right_width = widest.replace({c: c.formula, c_max: c_max.formula})
+scale = term("scale", M_cr_numerical / entry(by_formula, widths, right_width))
+numerical = each(lambda M: significant(scale * M, 4), by_formula)
+M_cr_listed = term("M_cr_listed", numerical, "kN*m", printed=True)
+task.table("plated_sections", widths, I_z, I_w, I_T, W_pl, M_cr_listed)
+
+M_cr_c = term("M_cr_c", entry(M_cr_listed, widths, b_plate), "kN*m")
+lambda_LT_c, _, _, M_b_Rd_c = steps.resistance(task, plated, f_y, M_cr_c, curve, gamma_M1, "_c")
+with task.added():  # sheets that are issued already may print just the one value
+    lambda_LT_c.route("one_value", {M_cr_c: M_cr_numerical})
 g = task.step("g", unit_weight * (beam.A + 4 * b_plate * beam.t_f), "kN/m")
 g.mistake("plates_left_out", unit_weight * beam.A)
 M_Ed_c = task.step("M_Ed_c", P_max * l_span / 4 + g * l_span**2 / 8, "kN*m")
 eta_c = task.step("eta_c", M_Ed_c / M_b_Rd_c, clause="EN 1993-1-1, 6.3.2.1(1)")
+with task.added():
+    task.show(term("eta_factored", (P_max * l_span / 4 + 1.35 * g * l_span**2 / 8) / M_b_Rd_c))
 
 # Variants: the table follows from the widths, and M_cr from an eigenvalue analysis under P_max.
 

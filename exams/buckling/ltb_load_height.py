@@ -1,7 +1,11 @@
-"""A two-span beam that carries more once part of its load hangs from the bottom flange."""
+"""A two-span beam that carries more once part of its load hangs from the bottom flange.
+
+EN 1993-1-1, 6.3.2.2, with a section of class 1 or 2. Each span is taken by itself, with the given
+C1 and C2, which is on the safe side of an eigenvalue analysis. Self-weight and shear are neglected.
+"""
 
 from grader import Task, between, constant, exact, grid, pick, rounded, term
-from grader.steel import Section, Steel, cross_sections, flexural_buckling, series
+from grader.steel import Section, Steel, cross_sections, flexural_buckling, limits, series
 from grader.steel import lateral_torsional as ltb
 
 from .._guessing import unguessable
@@ -25,6 +29,8 @@ f_y = steel.f_y
 C1, C2 = constant("C1", 1.79), constant("C2", 1.08)
 C1_unloaded, C2_unloaded = constant("C1_unloaded", 1.77), constant("C2_unloaded", 0)
 task.show(beam.W_el)
+with task.added():
+    limits.classes(task, task.givens["beam"], steel, flange=2, web=2)
 
 # The whole load on the top flange
 
@@ -46,9 +52,13 @@ F_max = task.step("F_max", old.M_b_Rd / (0.203 * l_span), "kN")
 z_p_new = task.step(
     "z_p_new", (1 - share_top) * (beam.h / 2 - beam.t_f) - share_top * beam.h / 2, "cm"
 )
-z_p_new.route("flange_thickness_neglected", {beam.t_f: 0})
 M_cr_new = steps.critical_moment(task, "M_cr_new", beam, N_z, z_p_new, C1, C2)
-task.route("simple_span_factors", {C1: 1.35, C2: 0.65})
+with task.added():
+    z_p_new.mistake("flange_thickness_neglected", {beam.t_f: 0})
+    task.mistake("simple_span_factors", {C1: 1.35, C2: 0.65})
+with task.withdrawn():  # the sheet prescribes both
+    z_p_new.route("flange_thickness_neglected", {beam.t_f: 0})
+    task.route("simple_span_factors", {C1: 1.35, C2: 0.65})
 new = steps.resistance(task, beam, f_y, M_cr_new, curve, gamma_M1, "_new")
 lambda_unloaded = new.slenderness.formula.replace({M_cr_new: M_cr_unloaded})
 new.slenderness.mistake("unloaded_span", lambda_unloaded)

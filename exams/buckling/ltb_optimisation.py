@@ -1,4 +1,9 @@
-"""Two purlins on two girders, each as light as lateral-torsional buckling allows."""
+"""Two purlins on two girders, each as light as lateral-torsional buckling allows.
+
+EN 1993-1-1, 6.3.2.3 with the modification by f, and M_cr from the given C1 and C2. Sections are of
+class 1 or 2. The purlins do not restrain the girders. Self-weight, shear and deflection are
+neglected. χ may be read from either neighbouring row of the printed table.
+"""
 
 from itertools import combinations
 
@@ -17,7 +22,7 @@ from grader import (
     rounded_up,
     term,
 )
-from grader.steel import Section, Steel, flexural_buckling, series
+from grader.steel import Section, Steel, flexural_buckling, limits, series
 from grader.steel import lateral_torsional as ltb
 from grader.steel.materials import density, gamma_M0
 from grader.steel.profiles import NAMES, profile_name
@@ -39,6 +44,8 @@ l_purlin = task.given("l_purlin", grid(4, 8, 0.25), "m")
 l_girder = task.given("l_girder", grid(5, 10, 0.2), "m")
 gamma_M1 = task.given("gamma_M1", [1.0, 1.1])
 f_y = steel.f_y
+with task.added():
+    limits.classes(task, candidates, steel, flange=2, web=2)
 
 
 def member(id: str, span: Expr, **factors: float) -> Member:
@@ -52,7 +59,7 @@ reduction_table(task, purlins, girders)
 
 # Moments
 
-task.by_hand("buckled_shape")
+task.by_hand("buckled_shape", frame=drawings.straight_shape)
 M_Ed_purlin = task.step("M_Ed_purlin", q * l_purlin**2 / 8, "kN*m")
 F = term("F", q * l_purlin / 2, "kN")
 M_Ed_girder = task.step("M_Ed_girder", F * l_girder / 4, "kN*m")
@@ -98,9 +105,9 @@ girder, M_b_Rd_girder = design(girders, M_Ed_girder)
 
 mass = task.step("mass", 2 * density * (purlin.A * l_purlin + girder.A * l_girder), "kg")
 mass.mistake("one_of_each", mass.formula / 2)
-limits = (8 * M_b_Rd_purlin / l_purlin**2, 8 * M_b_Rd_girder / (l_purlin * l_girder))
-q_max = task.step("q_max", minimum(*limits), "kN/m")
-q_max.mistake("stronger_member", maximum(*limits))
+loads = (8 * M_b_Rd_purlin / l_purlin**2, 8 * M_b_Rd_girder / (l_purlin * l_girder))
+q_max = task.step("q_max", minimum(*loads), "kN/m")
+q_max.mistake("stronger_member", maximum(*loads))
 
 # Girders whose top flange is held
 
@@ -119,6 +126,8 @@ girder_restrained.rests_on(M_Ed_girder, W_pl_req, mass_saved)
 IPE = series("IPE", 140, 500)
 sets = (five for i in range(len(IPE) - 7) for five in combinations(IPE[i : i + 8], 5))
 candidates.draw(list(dict.fromkeys(sets)))
+with task.added():  # a gap in the sizes would point at the one after it
+    candidates.draw([IPE[i : i + 7] for i in range(len(IPE) - 6)])
 M_Ed = pick(grid(0.6, 0.95, 0.05)) * sections["W_pl"][pick([0, 1, 1, 2])] * f_y
 q.draw(rounded(8 * M_Ed / (l_purlin * l_girder), 0.5 * kN / m))
 

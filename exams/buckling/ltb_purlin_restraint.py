@@ -1,12 +1,18 @@
-"""Roof beams that buckle unless continuous purlins keep them from twisting."""
+"""Roof beams that buckle unless continuous purlins keep them from twisting.
+
+EN 1993-1-1, 6.3.2.2 without restraint, and the criterion of BB.2.2 with it, for a section of class
+1 or 2. K_θ is printed as a given: the annex's value, or without one the source's 6.8, which is the
+German value for curve b. The distortion of the beam's section is neglected, as is the flexibility
+of the connection. Shear and deflection are not checked.
+"""
 
 from grader import Task, between, grid, pick, rounded, term
-from grader.steel import Section, Steel, cross_sections, restraints, series
+from grader.steel import Section, Steel, cross_sections, limits, restraints, series
 
 from .._sources import STAHLBAU_II
 from .._units import m
 from ._drawings import purlin_restraint as drawings
-from ._roof_beam import K_theta, K_upsilon, k, without_restraint
+from ._roof_beam import K_upsilon, k, moment_factor, without_restraint
 
 task = Task("ltb-purlin-restraint", source=STAHLBAU_II, standard="EN 1993-1-1:2005")
 
@@ -18,7 +24,9 @@ l_span = task.given("l_span", unit="m")
 gamma_M1 = task.given("gamma_M1", [1.0, 1.1])
 I_purlin = task.given("I_purlin", unit="cm^4")
 n_purlins = task.given("n_purlins", grid(3, 10, 1), whole=True)
-f_y = steel.f_y
+f_y, K_theta = steel.f_y, moment_factor(beam)
+with task.added():
+    limits.classes(task, task.givens["beam"], steel, flange=2, web=2)
 
 # Without restraint
 
@@ -51,7 +59,7 @@ M_el_Rd = term("M_el_Rd", cross_sections.M_el_Rd(beam.W_el, f_y), "kN*m")
 qs_elastic = task.step("qs_elastic", 8 * M_el_Rd / l_span**2, "kN/m", clause=CLAUSE)
 M_pl_Rd = term("M_pl_Rd", cross_sections.M_pl_Rd(beam.W_pl, f_y), "kN*m")
 qs_plastic = task.step("qs_plastic", 8 * M_pl_Rd / l_span**2, "kN/m", clause=CLAUSE)
-task.by_hand("allowed_region")
+task.by_hand("allowed_region", frame=drawings.axes)
 
 # Variants: the span suits the beam's depth, and the purlins are real profiles.
 

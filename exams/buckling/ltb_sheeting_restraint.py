@@ -1,12 +1,18 @@
-"""Roof beams that buckle unless trapezoidal sheeting keeps them from twisting."""
+"""Roof beams that buckle unless trapezoidal sheeting keeps them from twisting.
+
+EN 1993-1-1, 6.3.2.2 without restraint, and the criterion of BB.2.2 with it, for a section of class
+1 or 2. K_θ is printed as a given: the annex's value, or without one the source's 6.8, which is the
+German value for curve b. The distortion of the beam's section is neglected, and the sheeting is no
+diaphragm. Shear and deflection are not checked.
+"""
 
 from grader import Task, between, grid, pick, rounded, term
-from grader.steel import Section, Steel, cross_sections, restraints, series
+from grader.steel import Section, Steel, cross_sections, limits, restraints, series
 
 from .._sources import STAHLBAU_II
 from .._units import kN, kNm, m
 from ._drawings import sheeting_restraint as drawings
-from ._roof_beam import K_theta, K_upsilon, k, without_restraint
+from ._roof_beam import K_upsilon, k, moment_factor, without_restraint
 
 task = Task("ltb-sheeting-restraint", source=STAHLBAU_II, standard="EN 1993-1-1:2005")
 
@@ -19,7 +25,9 @@ gamma_M1 = task.given("gamma_M1", [1.0, 1.1])
 q = task.given("q", unit="kN/m^2")
 C_connection = task.given("C_connection", unit="kN*m/m")
 spacing = task.given("spacing", grid(3, 7.5, 0.25), "m")
-f_y = steel.f_y
+f_y, K_theta = steel.f_y, moment_factor(beam)
+with task.added():
+    limits.classes(task, task.givens["beam"], steel, flange=2, web=2)
 
 # Without restraint
 
@@ -49,7 +57,7 @@ M_el_Rd = term("M_el_Rd", cross_sections.M_el_Rd(beam.W_el, f_y), "kN*m")
 spacing_elastic = task.step(
     "spacing_elastic", 8 * M_el_Rd / (q * l_span**2), "m", clause="EN 1993-1-1, 6.2.5"
 )
-task.by_hand("allowed_region")
+task.by_hand("allowed_region", frame=drawings.axes)
 
 # Variants: at the planned spacing the beam holds only if it is restrained.
 

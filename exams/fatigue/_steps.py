@@ -1,8 +1,10 @@
 """The steps that all fatigue tasks share: a detail's curve and lives on it, with mistakes."""
 
+from collections.abc import Sequence
 from math import inf
 
-from grader import Expr, Step, Task, term, where
+from grader import Expr, Step, Task, constant, maximum, term, where
+from grader.errors import Message
 from grader.steel import fatigue
 from grader.steel.fatigue import N_C, N_D, N_L, on_line
 
@@ -11,6 +13,7 @@ PARTIAL_FACTORS = (1.0, 1.15, 1.35)
 """The values of γ_Mf in Table 3.1."""
 VISIBLE_DAMAGE = 0.012
 """What a mistake must change a damage sum by, to show in the two decimals that it is quoted to."""
+f_y = constant("f_y", 355, "N/mm^2")
 
 
 class DirectCurve:
@@ -34,12 +37,31 @@ class DirectCurve:
         self.ds_D = task.step(f"ds_D_{place}", fatigue.fatigue_limit(ds_C), "N/mm^2", clause=CLAUSE)
         self.ds_L = task.step(f"ds_L_{place}", fatigue.cut_off(self.ds_D), "N/mm^2", clause=CLAUSE)
         self.ds_L.mistake("cut_off_from_category", fatigue.cut_off(ds_C))
+        self._ds_C = ds_C
+        limit = fatigue.fatigue_limit(fatigue.reference(chosen))
+        with task.added():
+            self.ds_D.route("tabulated", fatigue.tabulated(limit, gamma_Mf=gamma_Mf))
+            self.ds_L.route(
+                "tabulated", fatigue.tabulated(fatigue.cut_off(limit), gamma_Mf=gamma_Mf)
+            )
 
     def life(self, ds: Expr) -> Expr:
         return fatigue.life(ds, self.ds_D, self.ds_L)
 
-    def ask_life(self, id: str, ds: Expr) -> Step:
+    def harmless(self, place: str, largest: Expr) -> Expr:
+        """Whether the largest range at a place, and so each one, lies under the fatigue limit."""
+        flag = term(f"harmless_{place}", largest < self.ds_D)
+        with self._task.added():
+            self._task.show(flag)
+        return flag
+
+    def ask_life(self, id: str, ds: Expr, harmless: Expr) -> Step:
+        """Ask for the endurance. At a `harmless` place, the shallow line and ∞ are both right."""
         N = self._task.step(id, self.life(ds), clause=CLAUSE)
+        with self._task.added():
+            N.route("under_fatigue_limit", where(harmless, inf, N.formula))
+            steep = on_line(ds, self._ds_C, N_C, 3)
+            N.route("from_category", where(ds >= self.ds_D, steep, N.formula))
         N.mistake("wrong_slope", fatigue.life(ds, self.ds_D, self.ds_L, m_1=5, m_2=3))
         # The steep line may have been extended under the cut-off just as well as the shallow one.
         for m in (5, 3):
@@ -60,12 +82,18 @@ class ShearCurve:
         dt_C = term("dt_C", fatigue.strength(chosen, gamma_Mf=gamma_Mf), "N/mm^2")
         self.dt_L = task.step("dt_L", fatigue.shear_cut_off(dt_C), "N/mm^2", clause=CLAUSE)
         self.dt_L.mistake("shear_with_knee", fatigue.cut_off(fatigue.fatigue_limit(dt_C)))
+        self._dt_C = dt_C
+        limit = fatigue.shear_cut_off(fatigue.reference(chosen))
+        with task.added():
+            self.dt_L.route("tabulated", fatigue.tabulated(limit, gamma_Mf=gamma_Mf))
 
     def life(self, dt: Expr) -> Expr:
         return fatigue.shear_life(dt, self.dt_L)
 
     def ask_life(self, id: str, dt: Expr) -> Step:
         N = self._task.step(id, self.life(dt), clause=CLAUSE)
+        with self._task.added():
+            N.route("from_category", where(dt >= self.dt_L, on_line(dt, self._dt_C, N_C, 5), inf))
         # From the student's Δτ_L, so that a slip in γ_Mf is carried along.
         dt_C = self.dt_L * (N_L / N_C) ** (1 / 5)
         N.mistake("wrong_slope", where(dt >= self.dt_L, on_line(dt, dt_C, N_C, 3), inf))
@@ -74,6 +102,25 @@ class ShearCurve:
 
 
 Curve = DirectCurve | ShearCurve
+
+
+def limit_ranges(task: Task, direct: Sequence[Expr], shear: Sequence[Expr] = ()) -> None:
+    """Refuse ranges beyond those that the curves hold for, and name the terms of that check."""
+    for id, symbol, ranges in (("ds", "Δσ", direct), ("dt", "Δτ", shear)):
+        if not ranges:
+            continue
+        largest = term(f"{id}_max", maximum(*ranges) if ranges[1:] else ranges[0], "N/mm^2")
+        limit = term(f"{id}_limit", fatigue.greatest_range(f_y, shear=id == "dt"), "N/mm^2")
+        reason = Message(
+            "a range {symbol} is over {limit} of S355, where the S-N curves end (EN 1993-1-9, 8)",
+            "eine Schwingbreite {symbol} liegt über {limit} von S355, wo die Wöhlerlinien enden "
+            "(EN 1993-1-9, 8)",
+            symbol=symbol,
+            limit="1.5·f_y" if id == "ds" else "1.5·f_y/√3",
+        )
+        with task.added():
+            task.assume(largest <= limit, reason)
+            task.show(largest, limit)
 
 
 def partial_factor_mistakes(task: Task, gamma_Mf: Expr) -> None:

@@ -1,4 +1,10 @@
-"""The fillet welds of a bracket that carries a crane runway."""
+"""The fillet welds of a bracket that carries a crane runway.
+
+Nominal stress ranges in S355, reservoir counting and the Palmgren-Miner sum. The flange welds carry
+the moment and the web welds the shear, each with its throat area at the root. Categories marked *
+are not raised. Where all direct stress ranges at a detail lie under the fatigue limit, both the sum
+and no damage are accepted. γ_Mf is a given, as it depends on the assessment method.
+"""
 
 from grader import Step, Task, between, each, grid, pick, rounded, significant, total, where
 from grader.steel import Section, fatigue, series
@@ -52,7 +58,9 @@ I_weld.mistake("inner_welds_left_out", 2 * bracket.b * a_flange * (bracket.h / 2
 def check(place: str, curve: steps.Curve, large: Step, small: Step, *, main: bool = False) -> Step:
     """Ask for both lives, the damage and the verdict at one place, and return the damage."""
     small.route("scaled", large * range_2 / range_1)
-    N_1, N_2 = curve.ask_life(f"N_{place}_1", large), curve.ask_life(f"N_{place}_2", small)
+    harmless = [curve.harmless(place, large)] if isinstance(curve, steps.DirectCurve) else []
+    N_1 = curve.ask_life(f"N_{place}_1", large, *harmless)
+    N_2 = curve.ask_life(f"N_{place}_2", small, *harmless)
     # A line with more peaks than those of the variants has further cycles.
     further = total(
         each(lambda x: n / curve.life(large * x / range_1), after(2, ranges(ordinates)))
@@ -60,6 +68,9 @@ def check(place: str, curve: steps.Curve, large: Step, small: Step, *, main: boo
     both = fatigue.damage((n, N_1), (n, N_2))
     of_all = where(is_longer(ranges(ordinates), 2), both + further, both)
     D = task.step(f"D_{place}", of_all, clause="EN 1993-1-9, A.5")
+    if harmless:
+        with task.added():
+            D.route("under_fatigue_limit", where(harmless[0], 0, of_all))
     task.verdict(f"ok_{place}", D <= 1, clause="EN 1993-1-9, A.6", main=main)
     return D
 
@@ -77,6 +88,7 @@ dt_web_1 = task.step("dt_web_1", range_1 * P / (2 * bracket.d * a_web), "N/mm^2"
 dt_web_2 = task.step("dt_web_2", range_2 * P / (2 * bracket.d * a_web), "N/mm^2")
 task.mistake("one_web_weld", {a_web: a_web / 2})
 D_web = check("web", web, dt_web_1, dt_web_2)
+steps.limit_ranges(task, [ds_toe_1, ds_root_1], [dt_web_1])
 
 # Variants: the line is that of a real runway, with the load for a stress range and the traffic
 # for a damage sum.

@@ -1,4 +1,10 @@
-"""A longitudinal weld of a two-span crane runway, and the life left once the load is raised."""
+"""A longitudinal weld of a two-span crane runway, and the life left once the load is raised.
+
+Nominal stress ranges in S355 from one wheel, with the tabulated ordinates of the influence lines,
+reservoir counting and the Palmgren-Miner sum. The damage from direct stress and from shear is
+added; local stresses under the wheel are ignored. Where all direct stress ranges at a section lie
+under the fatigue limit, both the sum and no damage are accepted. γ_Mf is a given.
+"""
 
 from math import inf
 
@@ -65,8 +71,8 @@ dt_2 = term("dt_2", eta_support * dt, "N/mm^2")
 
 # Damage
 
-N_sigma_span = weld.ask_life("N_sigma_span", ds_span)
-N_sigma_support = weld.ask_life("N_sigma_support", ds_support)
+N_sigma_span = weld.ask_life("N_sigma_span", ds_span, weld.harmless("span", ds_span))
+N_sigma_support = weld.ask_life("N_sigma_support", ds_support, weld.harmless("support", ds_support))
 N_tau = shear.ask_life("N_tau", dt)
 N_tau_2 = term("N_tau_2", shear.life(dt_2))
 from_shear = (n, N_tau), (n, N_tau_2)
@@ -84,7 +90,8 @@ ok = task.verdict("ok", (D_span <= 1) & (D_support <= 1), clause="EN 1993-1-9, A
 
 ds_raised = task.step("ds_raised", load_factor * ds_span, "N/mm^2")
 dt_raised = task.step("dt_raised", load_factor * dt, "N/mm^2")
-N_sigma_raised = weld.ask_life("N_sigma_raised", ds_raised)
+harmless = weld.harmless("raised", maximum(ds_span, ds_raised))
+N_sigma_raised = weld.ask_life("N_sigma_raised", ds_raised, harmless)
 N_tau_raised = shear.ask_life("N_tau_raised", dt_raised)
 per_pass = fatigue.damage((1, N_sigma_raised), (1, N_tau_raised))
 # A load that does no damage is borne for ever, unless the weld has failed already.
@@ -96,6 +103,7 @@ passes_left.mistake("shear_left_out", (1 - D_span) * N_sigma_raised)
 years_left = task.step("years_left", passes_left / passes_per_year * year, "year")
 ok_life = task.verdict("ok_life", years_left >= years_wanted)
 task.by_hand("improvements")
+steps.limit_ranges(task, [ds_span, ds_raised], [dt, dt_raised])
 
 # Variants: a welded girder, with the load for a stress range and the traffic for a damage sum.
 

@@ -1,4 +1,10 @@
-"""The welds and bolts of an end plate at the corner of a two-hinged portal."""
+"""The welds and bolts of an end plate at the corner of a two-hinged portal.
+
+Nominal stress ranges in S355, reservoir counting and the Palmgren-Miner sum, with the internal
+forces at the node of axially rigid members. The bolts are preloaded, as repeated tension demands,
+but the relief by preload and friction is neglected, on the safe side; so is prying, which is not.
+Bolts are at most M30, so there is no size effect. γ_Mf is a given.
+"""
 
 from grader import (
     Expr,
@@ -61,10 +67,12 @@ dP_large.mistake("peak_for_range", P_max)
 
 
 def histories(
-    place: str, curve: steps.Curve, large: Step, small: Step, *more: tuple[Expr | int, Expr]
+    place: str, curve: steps.DirectCurve, large: Step, small: Step, *more: tuple[Expr | int, Expr]
 ) -> Step:
-    """Ask for both lives at one place, and for the histories that it bears."""
-    N_1, N_2 = curve.ask_life(f"N_{place}_1", large), curve.ask_life(f"N_{place}_2", small)
+    """Ask for both endurances at one place, and for the loading events to failure."""
+    harmless = curve.harmless(place, large)
+    N_1 = curve.ask_life(f"N_{place}_1", large, harmless)
+    N_2 = curve.ask_life(f"N_{place}_2", small, harmless)
     per_history = fatigue.damage((1, N_1), (n_small, N_2), *more)
     x = task.step(f"x_{place}", fatigue.endured(1, per_history), clause="EN 1993-1-9, A.5")
     x.mistake("cycles_miscounted", {n_small: 1})
@@ -111,6 +119,9 @@ x_bolt = histories("bolt", bolt, ds_bolt_1, ds_bolt_2, (1, N_tau_1), (n_small, N
 
 all_last = (x_root >= x_wanted) & (x_toe >= x_wanted) & (x_bolt >= x_wanted)
 ok = task.verdict("ok", all_last, clause="EN 1993-1-9, A.6")
+steps.limit_ranges(task, [ds_root_1, ds_toe_1, ds_bolt_1], [dt_bolt_1])
+with task.added():
+    task.assume(A_bolt <= 710 * mm**2, "A_bolt is over that of M30, where the size effect begins")
 
 # Variants: real welds and bolts, with the load for a stress range at the toe.
 

@@ -1,4 +1,11 @@
-"""Three details of a welded two-span girder with cover plates, at the middle support."""
+"""Three details of a welded two-span girder with cover plates, at the middle support.
+
+Nominal stress ranges in S355, reservoir counting and the Palmgren-Miner sum. As in the source, the
+shear on both sides of the support counts as one history, with a range of twice the load. No single
+section sees that, so it is on the safe side; the solution says by how much. Local stresses under
+the load are ignored. Where all direct stress ranges at a detail lie under the fatigue limit, both
+the sum and no damage are accepted. γ_Mf is a given.
+"""
 
 from grader import Task, between, constant, grid, maximum, minimum, pick, rounded, term
 from grader.steel import fatigue
@@ -84,8 +91,9 @@ CLAUSE = "EN 1993-1-9, A.5"
 D_cover = task.step("D_cover", fatigue.damage((n, N_cover), (2 * n, N_cover_2)), clause=CLAUSE)
 D_cover.mistake("cycles_miscounted", fatigue.damage((2 * n, N_cover), (2 * n, N_cover_2)))
 
-N_web_sigma = web.ask_life("N_web_sigma", ds)
-N_web_sigma_2 = web.ask_life("N_web_sigma_2", ds_2)
+harmless = web.harmless("web", maximum(ds, ds_2))
+N_web_sigma = web.ask_life("N_web_sigma", ds, harmless)
+N_web_sigma_2 = web.ask_life("N_web_sigma_2", ds_2, harmless)
 N_web_tau = shear.ask_life("N_web_tau", dt_web)
 N_web_tau_2 = term("N_web_tau_2", shear.life(dt_web_2))
 from_bending = fatigue.damage((2 * n, N_web_sigma), (2 * n, N_web_sigma_2))
@@ -95,8 +103,9 @@ D_web.mistake("cycles_miscounted", from_bending / 2 + from_shear)
 D_web.mistake("cycles_miscounted", from_bending + 2 * from_shear)
 D_web.mistake("shear_left_out", from_bending)
 
-N_stiffener = stiffener.ask_life("N_stiffener", ds)
-N_stiffener_2 = stiffener.ask_life("N_stiffener_2", ds_2)
+harmless = stiffener.harmless("stiffener", maximum(ds, ds_2))
+N_stiffener = stiffener.ask_life("N_stiffener", ds, harmless)
+N_stiffener_2 = stiffener.ask_life("N_stiffener_2", ds_2, harmless)
 D_stiffener = task.step(
     "D_stiffener", fatigue.damage((2 * n, N_stiffener), (2 * n, N_stiffener_2)), clause=CLAUSE
 )
@@ -110,6 +119,14 @@ ok = task.verdict(
 D_max = term("D_max", maximum(D_cover, D_web, D_stiffener))
 years_left = task.step("years_left", fatigue.endured(years, D_max) - years, "year")
 years_left.mistake("whole_life", fatigue.endured(years, D_max))
+steps.limit_ranges(task, [ds, ds_2], [dt_cover, dt_web])
+
+# For the solution: a section beside the support sees each load's shear once, and never both signs.
+
+in_cover = fatigue.damage((n, shear.life(dt_cover / 2)), (n, N_cover_2))
+in_web = fatigue.damage((n, shear.life(dt_web / 2)), (n, N_web_tau_2))
+with task.added():
+    task.show(term("D_cover_section", in_cover), term("D_web_section", from_bending + in_web))
 
 # Variants: the load for a stress range, and the traffic for a damage sum.
 

@@ -1,4 +1,8 @@
-"""A tube on a ring flange under a spectrum of moments, checked on a measured S-N curve."""
+"""A tube on a ring flange under a spectrum of moments, checked on a measured S-N curve.
+
+Nominal stress ranges in S355 and the Palmgren-Miner sum, with γ_Mf = 1 and no size effect. The
+measured curve is taken as a design curve, and its knee as the fatigue limit.
+"""
 
 from itertools import product
 from math import inf
@@ -11,6 +15,7 @@ from grader import (
     each,
     equal,
     grid,
+    maximum,
     pi,
     pick,
     rounded,
@@ -61,7 +66,7 @@ m_1 = task.step("m_1", fatigue.slope(ds_first, N_first, ds_knee, N_knee))
 m_2 = task.step("m_2", fatigue.slope(ds_knee, N_knee, ds_cut_off, N_cut_off))
 for step in (m_1, m_2):
     step.mistake("slope_inverted", 1 / step.formula)
-task.by_hand("curves")
+task.by_hand("curves", frame=drawings.axes)
 
 # Lives on the measured curve
 
@@ -80,6 +85,8 @@ W = task.step("W", pi * (D_outer**4 - D_inner**4) / (32 * D_outer), "mm^3")
 W.mistake("polar_modulus", 2 * W.formula)
 A = pi * (D_outer - t) * t
 
+harmless = term("harmless", maximum(moment_ranges) / W < ds_knee)
+
 LEVELS_ASKED = 5
 blocks = []
 for i in range(LEVELS_ASKED):
@@ -92,6 +99,8 @@ for i in range(LEVELS_ASKED):
     steep = fatigue.on_line(ds, ds_first, N_first, m_1)
     shallow = where(ds >= ds_cut_off, fatigue.on_line(ds, ds_cut_off, N_cut_off, m_2), inf)
     N.route("other_point", where(ds >= ds_knee, steep, shallow))
+    with task.added():
+        N.route("under_fatigue_limit", where(harmless, inf, N.formula))
     N.mistake("wrong_slope", {m_1: m_2, m_2: m_1})
     N.mistake("cut_off_ignored", measured(ds, ds_L=0 * MPa))
     N.mistake("code_curve_used", code.life(ds))
@@ -107,8 +116,11 @@ D = task.step("D", fatigue.damage(*blocks) + D_rest, clause="EN 1993-1-9, A.5")
 D.mistake("lower_levels_left_out", {D_rest: 0})
 uncut = each(lambda n, ds: n / measured(ds, ds_L=0 * MPa), cycles, ds_all)
 D.mistake("cut_off_ignored", total(uncut))
+with task.added():
+    D.route("under_fatigue_limit", where(harmless, 0, D.formula))
 task.table("D", moment_ranges, cycles, ds_all, N_all, D_all)
 ok = task.verdict("ok", D <= 1, clause="EN 1993-1-9, A.6")
+steps.limit_ranges(task, [maximum(ds_all)])
 
 # Variants: a wind spectrum, scaled to a stress range and then to a damage sum.
 

@@ -112,13 +112,16 @@ class Sketch(Drawing):
         *,
         side: Direction = "down",
         label: str = "",
+        through: bool = False,
     ) -> None:
         """A "pinned", "roller", "fixed", "fork", "spring" or "rotational spring" support.
 
-        `side` is where the ground lies. A roller holds the point in that direction only.
+        `side` is where the ground lies. A roller holds the point in that direction only. Where a
+        member runs `through`, the support's hinge lies beside it.
         """
         way = heading(side)
-        self._add([at], lambda canvas, z: statics.support(canvas, z[0], kind, way, label))
+        shift = way * 4.6 * through
+        self._add([at], lambda canvas, z: statics.support(canvas, z[0] + shift, kind, way, label))
 
     def load(
         self,

@@ -49,7 +49,7 @@ def Phi(slenderness: Expr, alpha: Operand, *, plateau: Operand = 0.2, beta: Oper
 def chi(slenderness: Expr, Phi: Expr, *, beta: Operand = 1) -> Expr:
     """The reduction factor, at most 1, and with β at most 1/λ² too (eq. 6.49, 6.56 and 6.57)."""
     curve = 1 / (Phi + sqrt(Phi**2 - _squared(slenderness, beta)))
-    return minimum(curve, 1) if beta == 1 else minimum(curve, 1, 1 / slenderness**2)
+    return minimum(curve, 1) if _is_one(beta) else minimum(curve, 1, 1 / slenderness**2)
 
 
 def N_b_Rd(chi: Expr, A: Expr, f_y: Expr, *, gamma_M1: Operand) -> Expr:
@@ -59,4 +59,8 @@ def N_b_Rd(chi: Expr, A: Expr, f_y: Expr, *, gamma_M1: Operand) -> Expr:
 
 def _squared(slenderness: Expr, beta: Operand) -> Expr:
     """β·λ², written without a β of 1."""
-    return slenderness**2 if beta == 1 else as_expr(beta) * slenderness**2
+    return slenderness**2 if _is_one(beta) else as_expr(beta) * slenderness**2
+
+
+def _is_one(beta: Operand) -> bool:
+    return isinstance(beta, int | float) and beta == 1

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from grader.calc.compiler import on_givens
 from grader.calc.expression import Expr, Operand, as_expr
 from grader.calc.functions import each, exact, minimum, significant, sqrt, where
+from grader.calc.national import national
 from grader.steel import flexural_buckling
 from grader.steel.materials import G
 
@@ -21,8 +22,8 @@ CURVES = ("a", "b", "c", "d")
 class Case(NamedTuple):
     """A family of buckling curves. A national annex may choose another plateau and β."""
 
-    plateau: float
-    beta: float
+    plateau: Operand
+    beta: Operand
     rolled: tuple[str, str]
     """The curves up to h/b = 2, and beyond."""
     welded: tuple[str, str]
@@ -30,7 +31,13 @@ class Case(NamedTuple):
 
 
 GENERAL = Case(0.2, 1, ("a", "b"), ("c", "d"), "EN 1993-1-1, 6.3.2.2")
-SPECIAL = Case(0.4, 0.75, ("b", "c"), ("c", "d"), "EN 1993-1-1, 6.3.2.3")
+SPECIAL = Case(
+    national("lambda_LT_0", 0.4),
+    national("beta_LT", 0.75),
+    ("b", "c"),
+    ("c", "d"),
+    "EN 1993-1-1, 6.3.2.3",
+)
 
 
 def M_cr(

@@ -33,16 +33,29 @@ def system(scene: Scene) -> Drawing:
     return beside(stacked(plan, titles=names[:1]), stacked(purlin, girder, titles=names[1:]))
 
 
-def buckled_shape(scene: Scene) -> Drawing:
+def _unbuckled(scene: Scene, name: str) -> tuple[Sketch, Sketch]:
+    """A girder in plan and in section."""
     plan, span = Sketch(280, 60, ordinate=70), scene.l_girder
     plan.member((0, 0), (span, 0))
     plan.hinge((0, 0), (span, 0))
+    section, p = Sketch(150, 120), profile(name)
+    section.i_section((0, 0), p.h, p.b, p.t_w, p.t_f, p.r, fill="white")
+    return plan, section
+
+
+def straight_shape(scene: Scene) -> Drawing:
+    """For the student to draw on. The section is not the one to be chosen."""
+    panels = _unbuckled(scene, scene.candidates[0])
+    return beside(*panels, titles=[scene.word("plan"), scene.word("section")])
+
+
+def buckled_shape(scene: Scene) -> Drawing:
+    plan, section = _unbuckled(scene, scene.girder)
+    span, p = scene.l_girder, profile(scene.girder)
     plan.deformed((0, 0), (span, 0), lambda t: (0, sin(pi * t)), {0.5: scene.word("top_flange")})
     plan.deformed((0, 0), (span, 0), lambda t: (0, 0.4 * sin(pi * t)))
     plan.note((0.3 * span, 0.04 * span), scene.word("bottom_flange"), "down", length=24)
 
-    section, p = Sketch(150, 120), profile(scene.girder)
-    section.i_section((0, 0), p.h, p.b, p.t_w, p.t_f, p.r, fill="white")
     i_section(section, scene.girder, (0.85 * p.h, -0.15 * p.h), rotation=-18)
     section.load((1.005 * p.h, 0.33 * p.h), "F")
     return beside(plan, section, titles=[scene.word("plan"), scene.word("section")])

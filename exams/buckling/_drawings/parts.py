@@ -1,7 +1,8 @@
 """What the drawings of the buckling tasks share."""
 
 from grader import Scene
-from grader.sketch import Drawing, Point, Sketch
+from grader.calc.expression import as_expr
+from grader.sketch import Drawing, Plot, Point, Sketch
 from grader.steel.lateral_torsional import Case, reductions
 from grader.steel.profiles import profile
 
@@ -14,8 +15,23 @@ def design_points(
     scene: Scene, case: Case, curve: str, *points: tuple[str, str], k_c: float | None = None
 ) -> Drawing:
     """A curve of a case, with points as the ids of (λ, χ)."""
+    case = case._replace(plateau=scene[as_expr(case.plateau)], beta=scene[as_expr(case.beta)])
     factors = reductions(case, SLENDERNESSES, curve, k_c)
     return curves_with_points(scene, [(f"{scene.word('curve')} {curve}", factors)], points)
+
+
+def bare_axes(scene: Scene, y_label: str) -> Drawing:
+    """A plot against the spacing for the student to draw on. A scale would hint at results."""
+    unit = (0, 1)
+    return Plot(
+        "s [m]",
+        y_label,
+        language=scene.language,
+        x_range=unit,
+        y_range=unit,
+        x_ticks={},
+        y_ticks={},
+    )
 
 
 def beam_on_forks(sketch: Sketch, span: float, n_spans: int = 1, name: str = "") -> list[Point]:

@@ -4,12 +4,16 @@ from grader import Scene
 from grader.sketch import Drawing, Plot, Point, stacked
 from grader.steel.lateral_torsional import GENERAL
 
-from .parts import DESIGN_POINT, design_points, roof_beam, roof_section
+from .parts import DESIGN_POINT, bare_axes, design_points, roof_beam, roof_section
 
 
 def system(scene: Scene) -> Drawing:
     section = roof_section(scene, 0.4, "purlins", "q")
     return stacked(roof_beam(scene), section, titles=[scene.word("beam"), scene.word("across")])
+
+
+def axes(scene: Scene) -> Drawing:
+    return bare_axes(scene, "q [kN/m²]")
 
 
 def allowed_region(scene: Scene) -> Drawing:

@@ -4,7 +4,7 @@ from grader import Scene
 from grader.sketch import Drawing, Plot, stacked
 from grader.steel.lateral_torsional import GENERAL
 
-from .parts import DESIGN_POINT, design_points, roof_beam, roof_section
+from .parts import DESIGN_POINT, bare_axes, design_points, roof_beam, roof_section
 
 CM4_PER_M = 1e-8
 
@@ -14,13 +14,17 @@ def system(scene: Scene) -> Drawing:
     return stacked(roof_beam(scene), section, titles=[scene.word("beam"), scene.word("across")])
 
 
+def axes(scene: Scene) -> Drawing:
+    return bare_axes(scene, f"{scene.symbol('I_eff')} [cm⁴/m]")
+
+
 def allowed_region(scene: Scene) -> Drawing:
     free, planned, needed = scene.spacing_max, scene.spacing, scene.I_eff_req / CM4_PER_M
     limit, slope = max(scene.spacing_elastic, free), needed / planned
     end = 1.35 * max(limit, planned)
     top = 1.3 * slope * end
-    axes = "s [m]", f"{scene.symbol('I_eff')} [cm⁴/m]"
-    plot = Plot(*axes, language=scene.language, x_range=(0, end), y_range=(0, top))
+    labels = "s [m]", f"{scene.symbol('I_eff')} [cm⁴/m]"
+    plot = Plot(*labels, language=scene.language, x_range=(0, end), y_range=(0, top))
     edge = [(free, 0), (free, slope * free), (limit, slope * limit), (limit, top)]
     plot.region([(0, 0), *edge, (0, top)], scene.word("allowed"))
     plot.curve(edge)

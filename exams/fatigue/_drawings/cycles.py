@@ -81,8 +81,8 @@ def direct_corners(ds_D: float, ds_L: float) -> list[Point]:
 def direct_curve(scene: Scene, place: str, ranges: Ranges) -> Drawing:
     corners = direct_corners(scene[f"ds_D_{place}"], scene[f"ds_L_{place}"])
     plot = sn_plot(scene, "Δσ", _points(scene, ranges), corners)
-    plot.label(corners[1], "Δσ_{D}", 225)
-    plot.label(corners[2], "Δσ_{L}", 225)
+    plot.label(corners[1], "Δσ_{D,d}", 225)
+    plot.label(corners[2], "Δσ_{L,d}", 225)
     return plot
 
 
@@ -90,7 +90,7 @@ def shear_curve(scene: Scene, ranges: Ranges) -> Drawing:
     dt_C, dt_L = scene.dt_C / MPA, scene.dt_L / MPA
     corners = [(1e4, dt_C * (N_C / 1e4) ** (1 / 5)), (N_L, dt_L), (LAST_CYCLE, dt_L)]
     plot = sn_plot(scene, "Δτ", _points(scene, ranges), corners)
-    plot.label(corners[1], "Δτ_{L}", 225)
+    plot.label(corners[1], "Δτ_{L,d}", 225)
     return plot
 
 

@@ -1,7 +1,7 @@
 """The drawings of fatigue-ring-flange."""
 
 from grader import Scene
-from grader.sketch import Drawing, Point, Sketch, beside
+from grader.sketch import Drawing, Plot, Point, Sketch, beside
 
 from .cycles import LAST_CYCLE, MPA, direct_corners, sn_plot
 
@@ -39,6 +39,21 @@ def system(scene: Scene) -> Drawing:
 def _measured(scene: Scene) -> list[Point]:
     points = [(N, ds / MPA) for N, ds in zip(scene.curve_cycles, scene.curve_stresses, strict=True)]
     return [*points, (max(LAST_CYCLE, points[-1][0]), points[-1][1])]
+
+
+def axes(scene: Scene) -> Drawing:
+    """For the student to draw both curves on."""
+    return Plot(
+        "N",
+        "Δσ [N/mm²]",
+        language=scene.language,
+        log_x=True,
+        log_y=True,
+        x_range=(1e4, 1e9),
+        y_range=(10, 500),
+        width=440,
+        height=240,
+    )
 
 
 def curves(scene: Scene) -> Drawing:

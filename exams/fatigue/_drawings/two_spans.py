@@ -22,7 +22,7 @@ def girder(scene: Scene, width: float) -> Sketch:
     sketch, l = Sketch(width, 60), scene.l_span
     sketch.member((0, 0), (2 * l, 0))
     sketch.support((0, 0))
-    sketch.support((l, 0), "roller")
+    sketch.support((l, 0), "roller", through=True)
     sketch.support((2 * l, 0), "roller")
     sketch.dimension([(0, 0), (l, 0), (2 * l, 0)], [scene.label("l_span")] * 2)
     return sketch
