@@ -238,11 +238,14 @@ parts:
         points: 0.5
         why:
           de: >
-            Die Wöhlerlinien gelten, denn {=ds_max} bleibt unter 1,5 · $f_y$ = {ds_limit} und
-            {=dt_max} unter 1,5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
+            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
+            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
+            deshalb.
           en: >
-            The S-N curves apply, as {=ds_max} is below 1.5 · $f_y$ = {ds_limit} and {=dt_max} below
-            1.5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
+            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
+            {!within_limits} This is not satisfied, and the detail fails for that alone.
 
   - de: >
       Von nun an steigt die Radlast auf das $load_factor$-Fache, bei gleich vielen Überfahrten je

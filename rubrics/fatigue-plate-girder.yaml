@@ -359,16 +359,19 @@ parts:
             ihre Schädigung höchstens 1/32. Es ergäben sich {=D_cover_section} und {=D_web_section};
             an der Steife ändert sich nichts.
 
-            Die Wöhlerlinien gelten, denn {=ds_max} bleibt unter 1,5 · $f_y$ = {ds_limit} und
-            {=dt_max} unter 1,5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
+            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
+            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
+            deshalb.
           en: >
             What the convention costs: a single section beside the support sees each load only once,
             and with one sign. The large shear range would be half as large, and its damage at most
             1/32. That would give {=D_cover_section} and {=D_web_section}; nothing changes at the
             stiffener.
 
-            The S-N curves apply, as {=ds_max} is below 1.5 · $f_y$ = {ds_limit} and {=dt_max} below
-            1.5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8).
+            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
+            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
+            {!within_limits} This is not satisfied, and the detail fails for that alone.
 
   - de: >
       <ask>Wie viele Jahre bleiben nach der Betriebszeit bei gleichem Betrieb noch?</ask> Ist die

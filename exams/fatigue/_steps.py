@@ -1,7 +1,9 @@
 """The steps that all fatigue tasks share: a detail's curve and lives on it, with mistakes."""
 
 from collections.abc import Sequence
+from functools import reduce
 from math import inf
+from operator import and_
 
 from grader import Expr, Step, Task, constant, maximum, term, where
 from grader.errors import Message
@@ -102,25 +104,32 @@ class ShearCurve:
 
 
 Curve = DirectCurve | ShearCurve
+Judged = tuple[Expr, Expr]
+"""A stress range, and the verdict on its detail."""
 
 
-def limit_ranges(task: Task, direct: Sequence[Expr], shear: Sequence[Expr] = ()) -> None:
-    """Refuse ranges beyond those that the curves hold for, and name the terms of that check."""
+def limit_ranges(task: Task, direct: Sequence[Judged], shear: Sequence[Judged] = ()) -> None:
+    """Check the ranges against 1.5·f_y (8(1)), for the solution to show. A detail beyond that
+    fails whatever its damage, so givens on which the sum would pass it are refused."""
+    within = []
     for id, symbol, ranges in (("ds", "Δσ", direct), ("dt", "Δτ", shear)):
         if not ranges:
             continue
-        largest = term(f"{id}_max", maximum(*ranges) if ranges[1:] else ranges[0], "N/mm^2")
+        largest = term(f"{id}_max", maximum([stress for stress, _ in ranges]), "N/mm^2")
         limit = term(f"{id}_limit", fatigue.greatest_range(f_y, shear=id == "dt"), "N/mm^2")
+        within.append(largest <= limit)
         reason = Message(
-            "a range {symbol} is over {limit} of S355, where the S-N curves end (EN 1993-1-9, 8)",
-            "eine Schwingbreite {symbol} liegt über {limit} von S355, wo die Wöhlerlinien enden "
+            "a range {symbol} is over {limit} of S355, so its damage sum proves nothing "
             "(EN 1993-1-9, 8)",
+            "eine Schwingbreite {symbol} liegt über {limit} von S355, sodass ihre Schädigungssumme "
+            "nichts nachweist (EN 1993-1-9, 8)",
             symbol=symbol,
             limit="1.5·f_y" if id == "ds" else "1.5·f_y/√3",
         )
         with task.added():
-            task.assume(largest <= limit, reason)
-            task.show(largest, limit)
+            task.assume(reduce(and_, ((x <= limit) | ~passes for x, passes in ranges)), reason)
+    with task.added():
+        task.show(term("within_limits", reduce(and_, within)))
 
 
 def partial_factor_mistakes(task: Task, gamma_Mf: Expr) -> None:

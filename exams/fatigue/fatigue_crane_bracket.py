@@ -88,7 +88,9 @@ dt_web_1 = task.step("dt_web_1", range_1 * P / (2 * bracket.d * a_web), "N/mm^2"
 dt_web_2 = task.step("dt_web_2", range_2 * P / (2 * bracket.d * a_web), "N/mm^2")
 task.mistake("one_web_weld", {a_web: a_web / 2})
 D_web = check("web", web, dt_web_1, dt_web_2)
-steps.limit_ranges(task, [ds_toe_1, ds_root_1], [dt_web_1])
+
+ok_toe, ok_root, ok_web = (task.steps[f"ok_{place}"] for place in ("toe", "root", "web"))
+steps.limit_ranges(task, [(ds_toe_1, ok_toe), (ds_root_1, ok_root)], [(dt_web_1, ok_web)])
 
 # Variants: the line is that of a real runway, with the load for a stress range and the traffic
 # for a damage sum.

@@ -103,7 +103,7 @@ passes_left.mistake("shear_left_out", (1 - D_span) * N_sigma_raised)
 years_left = task.step("years_left", passes_left / passes_per_year * year, "year")
 ok_life = task.verdict("ok_life", years_left >= years_wanted)
 task.by_hand("improvements")
-steps.limit_ranges(task, [ds_span, ds_raised], [dt, dt_raised])
+steps.limit_ranges(task, [(ds_span, ok), (ds_raised, ok_life)], [(dt, ok), (dt_raised, ok_life)])
 
 # Variants: a welded girder, with the load for a stress range and the traffic for a damage sum.
 

@@ -3,7 +3,7 @@
 Nominal stress ranges in S355, reservoir counting and the Palmgren-Miner sum, with the internal
 forces at the node of axially rigid members. The bolts are preloaded, as repeated tension demands,
 but the relief by preload and friction is neglected, on the safe side; so is prying, which is not.
-Bolts are at most M30, so there is no size effect. γ_Mf is a given.
+Bolts over M30, which have a size effect, are refused. γ_Mf is a given.
 """
 
 from grader import (
@@ -119,7 +119,7 @@ x_bolt = histories("bolt", bolt, ds_bolt_1, ds_bolt_2, (1, N_tau_1), (n_small, N
 
 all_last = (x_root >= x_wanted) & (x_toe >= x_wanted) & (x_bolt >= x_wanted)
 ok = task.verdict("ok", all_last, clause="EN 1993-1-9, A.6")
-steps.limit_ranges(task, [ds_root_1, ds_toe_1, ds_bolt_1], [dt_bolt_1])
+steps.limit_ranges(task, [(ds, ok) for ds in (ds_root_1, ds_toe_1, ds_bolt_1)], [(dt_bolt_1, ok)])
 with task.added():
     task.assume(A_bolt <= 710 * mm**2, "A_bolt is over that of M30, where the size effect begins")
 

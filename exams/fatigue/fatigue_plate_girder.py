@@ -119,7 +119,7 @@ ok = task.verdict(
 D_max = term("D_max", maximum(D_cover, D_web, D_stiffener))
 years_left = task.step("years_left", fatigue.endured(years, D_max) - years, "year")
 years_left.mistake("whole_life", fatigue.endured(years, D_max))
-steps.limit_ranges(task, [ds, ds_2], [dt_cover, dt_web])
+steps.limit_ranges(task, [(ds, ok), (ds_2, ok)], [(dt_cover, ok), (dt_web, ok)])
 
 # For the solution: a section beside the support sees each load's shear once, and never both signs.
 

@@ -120,7 +120,7 @@ with task.added():
     D.route("under_fatigue_limit", where(harmless, 0, D.formula))
 task.table("D", moment_ranges, cycles, ds_all, N_all, D_all)
 ok = task.verdict("ok", D <= 1, clause="EN 1993-1-9, A.6")
-steps.limit_ranges(task, [maximum(ds_all)])
+steps.limit_ranges(task, [(maximum(ds_all), ok)])
 
 # Variants: a wind spectrum, scaled to a stress range and then to a damage sum.
 

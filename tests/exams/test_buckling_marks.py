@@ -71,9 +71,18 @@ def test_springs_in_parallel_are_named_with_either_sign():
         assert found["C_sheet_req"].mistake == "springs_in_parallel"
 
 
-def test_the_safe_factors_and_the_thin_flange_are_right():
-    found = statuses("ltb-load-height", M_cr="14.72", lambda_LT="1.406", z_p_new="3.2")
-    assert found == ["correct"] * 3
+def test_departing_from_the_given_factors_or_load_level_costs_points_once():
+    found = marks("ltb-load-height", M_cr="14.72", lambda_LT="1.406", z_p_new="3.2")
+    assert found["M_cr"].mistake == "simple_span_factors"
+    assert found["lambda_LT"].status == "follow_through"
+    assert found["z_p_new"].mistake == "flange_thickness_neglected"
+
+
+@pytest.mark.parametrize("lambda_LT_c", ["1.288", "1.802"])
+def test_another_width_goes_on_with_either_numerical_moment(lambda_LT_c):
+    # W_pl · f_y = 1329 kNm over 409.42 · 757.4/386.9 from the table's row, or over 409.42 itself
+    found = statuses("ltb-flange-plates", b_plate="100", lambda_LT_c=lambda_LT_c)
+    assert found == ["wrong", "follow_through"]
 
 
 def test_work_on_the_substitute_width_follows_through():

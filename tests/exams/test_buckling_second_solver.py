@@ -200,9 +200,25 @@ def perturbed(givens, random):
     return {id: changed(id, given) for id, given in givens.items()}
 
 
+def too_slender(id, givens):
+    """Whether a section is beyond class 2, or a crane girder's web beyond class 3."""
+    epsilon = sqrt(235 / int(givens["steel"][1:]))
+    names = givens.get("candidates") or [givens.get("beam") or givens["girder"]]
+    web = 124 if id == "ltb-crane-runway" else 83
+    return any(
+        (p.h - 2 * p.t_f - 2 * p.r) / p.t_w > web * epsilon
+        or (p.b - p.t_w - 2 * p.r) / 2 / p.t_f > 10 * epsilon
+        for p in map(profile, names)
+    )
+
+
 def solved_alike(id, givens):
     """The task's variant, or None if both calculations find the givens impossible."""
     task = CATALOGUE[id].task
+    if too_slender(id, givens):
+        with pytest.raises(InputError, match="beyond class"):
+            task.case(givens)
+        return None
     try:
         expected = BY_HAND[id](SimpleNamespace(**{x: read(given) for x, given in givens.items()}))
     except ImpossibleError:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from grader import Catalogue, InputError
+from grader.steel import series
 from grader.steel.critical_moment import Beam, Loading, PointLoad, buckling
 from grader.steel.profiles import profile
 
@@ -63,6 +64,32 @@ def test_the_factors_for_two_spans_agree_with_the_eigenvalue():
     assert 0.85 * M_cr < v("M_cr") < M_cr
 
 
+@pytest.mark.parametrize(("annex", "stocky", "deep"), [("EN", 4, 4), ("DE", 6.8, 10)])
+def test_the_annex_sets_the_restraint_by_the_curve(annex, stocky, deep):
+    task = CATALOGUE["ltb-purlin-restraint"].task.under(CATALOGUE.annex(annex).values)
+    found = {}
+    for variant in map(task.variant, range(20)):
+        p = profile(variant.value("beam"))
+        M_pl = p.W_pl * variant.value("f_y")
+        found[p.h > 2.001 * p.b] = variant.value("C_req_plastic") * E * p.I_z / M_pl**2
+    assert found == pytest.approx({False: stocky, True: deep})
+
+
+def test_an_annex_s_plateau_reaches_both_the_formula_and_the_table():
+    task = CATALOGUE["ltb-optimisation"].task.under({"lambda_LT_0": 0.2, "beta_LT": 1})
+    v = task.variant(1).value
+    # At λ = 2, f = 1, and curve b of flexural buckling has χ = 0.2095.
+    assert v("chi_girder_b")[v("lambda_LT").index(2)] == pytest.approx(0.2095, abs=6e-4)
+    alpha, x = {"b": 0.34, "c": 0.49}[v("curve_girder")], v("lambda_girder")
+    assert v("Phi_LT_girder") == pytest.approx(0.5 * (1 + alpha * (x - 0.2) + x**2))
+
+
+def test_an_exam_s_candidates_have_no_gap():
+    generator, sizes = CATALOGUE["ltb-optimisation"].task.generator, " ".join(series("IPE"))
+    for key in "abcdef":
+        assert " ".join(generator.variant(key, exam=True).value("candidates")) in sizes
+
+
 @pytest.mark.parametrize(
     ("id", "changes", "reason"),
     [
@@ -70,7 +97,10 @@ def test_the_factors_for_two_spans_agree_with_the_eigenvalue():
         ("ltb-sheeting-restraint", {"C_connection": "20 kN*m/m"}, "connection alone is softer"),
         ("ltb-load-height", {"share_top": 1.2}, "at most 1"),
         ("ltb-flange-plates", {"I_T": ["99.7 cm^4"]}, "I_T needs a value for each width"),
-        ("ltb-flange-plates", {"beam": "HEA 300"}, "no plate keeps class 2"),
+        ("ltb-flange-plates", {"beam": "HEB 300", "widths": ["90 mm"] * 4}, "no plate keeps"),
+        ("ltb-crane-runway", {"girder": "I 900x400x15x60", "steel": "S355"}, "over 40 mm"),
+        ("ltb-crane-runway", {"girder": "I 1340x250x10x20"}, "web of girder is beyond class 3"),
+        ("ltb-load-height", {"beam": "HEA 300", "steel": "S355"}, "flanges of beam are beyond"),
     ],
 )
 def test_impossible_givens_get_a_reason(id, changes, reason):

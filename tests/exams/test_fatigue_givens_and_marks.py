@@ -31,6 +31,9 @@ def marked(name, answers):
         ("ring-flange", {"curve_cycles": [1e4, 3e8, 3e6]}, "must rise"),
         ("frame-corner", {"P_min": "90 kN"}, "P_min is greater"),
         ("frame-corner", {"dP_small": "90 kN"}, "dP_small does not fit"),
+        ("frame-corner", {"A_bolt": "10.2 cm^2", "A_s": "8.17 cm^2"}, "over that of M30"),
+        ("crane-runway", {"z_weld": "200 cm", "passes_per_year": 10}, r"Δσ is over 1.5·f_y of"),
+        ("crane-runway", {"a_w": "0.5 mm", "passes_per_year": 1}, "Δτ is over 1.5·f_y/√3"),
     ],
 )
 def test_impossible_givens(name, changes, reason):
@@ -72,14 +75,42 @@ def test_named_mistakes(name, id, typed, mistake):
     assert marked(name, {id: typed}) == {id: mistake}
 
 
+def test_under_the_fatigue_limit_both_the_sum_and_no_damage_are_right():
+    # Δσ = 57.1 N/mm², so 5e6 · (73.68/57.1)^5 on the shallow line; shear adds 5e5/2.38e7.
+    examiner, variant = CATALOGUE["fatigue-crane-runway"], case("crane-runway", l_span="3 m")
+    assert 40.5 < variant.solution["ds_span"]["value"] < 73.7
+    for N, D in (("∞", "0.021"), ("1.79e7", "0.049")):
+        marks = examiner.mark(variant, {"N_sigma_span": N, "D_span": D}).steps
+        assert (marks["N_sigma_span"].status, marks["D_span"].status) == ("correct", "correct")
+
+
+def test_one_range_over_the_fatigue_limit_makes_the_smaller_ones_count():
+    assert marked("frame-corner", {"N_bolt_2": "∞"}) == {"N_bolt_2": "wrong"}
+
+
+def test_limits_from_a_handbook_are_right_wherever_the_work_goes_on_from():
+    # 2e6 · (80/48.75)^5 from the category, and 1e8 · (37/48.75)^5 from the table
+    for N_tau in ("2.38e7", "2.52e7"):
+        answers = {"ds_D_weld": "74", "ds_L_weld": "40", "dt_L": "37", "N_tau": N_tau}
+        assert set(marked("crane-runway", answers).values()) == {"correct"}
+
+
+def test_one_section_of_the_plate_girder_takes_a_fraction_of_the_shear_damage():
+    value = case("plate-girder", a_cover="2.5 mm", P_back="0 kN").value
+    assert value("D_cover_section") == pytest.approx(value("D_cover") / 2**5)
+
+
 @pytest.mark.parametrize("name", ["crane-runway", "plate-girder", "ring-flange"])
 def test_no_mistake_hides_in_a_damage_sum_of_two_decimals(name):
     examiner = CATALOGUE[f"fatigue-{name}"]
     sums = [step for id, step in examiner.task.steps.items() if id.partition("_")[0] == "D"]
+    # Without these, a sum could also come from a handbook's limits or a range that does no damage.
+    shown = [id for id in examiner.task.steps if id.startswith(("N_", "ds_D", "ds_L", "dt_L"))]
     for variant in map(examiner.task.variant, range(200)):
+        work = {id: f"{float(variant.solution[id]['value']):.3g}" for id in shown}
         for step in sums:
             for _, formula in step.mistakes:
                 wrong = examiner.task.program.compiled(formula).on(variant.values)
                 if wrong != pytest.approx(variant.value(step.id)):
-                    marks = examiner.mark(variant, {step.id: f"{wrong:.2f}"})
+                    marks = examiner.mark(variant, work | {step.id: f"{wrong:.2f}"})
                     assert marks.steps[step.id].status != "correct", variant.givens

@@ -8,7 +8,7 @@ from random import Random
 import pytest
 import rainflow
 
-from grader import Catalogue
+from grader import Catalogue, InputError
 from grader.sheet.solution import solution
 from grader.sheet.statement import statement
 from grader.steel.profiles import profile
@@ -201,6 +201,19 @@ def compare(solver, case, givens):
     return expected.keys()
 
 
+def within_the_limits(solver, givens):
+    """The task's variant, or None if it refuses givens that are beyond a limit by hand, too."""
+    try:
+        return examiner(solver).task.case(givens)
+    except InputError:
+        values = {id: plain(givens[id]) for id in published(solver)["givens"]}
+        limits = {"ds": 1.5 * 355, "dt": 1.5 * 355 / 3**0.5}
+        by_hand = solver(**values)
+        over = any(x > limits.get(id[:2], inf) for id, x in by_hand.items())
+        assert over or values.get("A_bolt", 0) > 710, givens
+        return None
+
+
 @each_task
 def test_published_givens(solver):
     givens = published(solver)["givens"]
@@ -219,13 +232,15 @@ def test_variants(solver):
 def test_other_givens(solver):
     for seed in range(300):
         givens = perturbed(solver, seed)
-        compare(solver, examiner(solver).task.case(givens), givens)
+        if case := within_the_limits(solver, givens):
+            compare(solver, case, givens)
 
 
 @each_task
 def test_other_givens_print(solver):
     for seed in range(12):
-        case = examiner(solver).task.case(perturbed(solver, seed))
+        if not (case := within_the_limits(solver, perturbed(solver, seed))):
+            continue
         language = ("de", "en")[seed % 2]
         assert statement(examiner(solver), case, language).sketches
         for _, steps in solution(examiner(solver), case, language).parts:
