@@ -33,7 +33,7 @@ _NONE_IN_GERMAN = {
     "part": "keine Teilaufgabe",
     "step": "keinen Schritt",
     "given": "keine Angabe",
-    "exam": "keine Klausur",
+    "exam": "keine Prüfung",
 }
 
 

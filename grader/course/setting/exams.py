@@ -84,7 +84,7 @@ class Exam:
                 Message(
                     "The task {task} has changed so much that it no longer fits the exam "
                     "{exam}. Restore the task, or run `grader regrade`.\n{error}",
-                    "Die Aufgabe {task} hat sich so geändert, dass sie nicht mehr zur Klausur "
+                    "Die Aufgabe {task} hat sich so geändert, dass sie nicht mehr zur Prüfung "
                     "{exam} passt. Stellen Sie sie wieder her, oder bewerten Sie neu.\n{error}",
                     task=task.id,
                     exam=self.name,

@@ -73,6 +73,8 @@ def _issue_page(desk: Visit, problem: str = "") -> Response:
 
 def _filled_in(desk: Visit) -> Document:
     """The form as an exam file, so that the same checks apply."""
+    if composed := desk.text("composed"):
+        return Document(composed.encode(), "exam.yaml")
     keys = ("title", "language", "date", "duration", "instructions", "attempts", "counts")
     deadline = desk.moment("deadline")
     definition = {key: desk.text(key) for key in keys} | {
