@@ -39,6 +39,11 @@ words:
   q_wind: w
   q_roof: q
   linear: lin
+  member.left_post: {de: linke Pendelstütze, en: left post}
+  member.column: {de: eingespannte Stütze, en: column}
+  member.right_post: {de: rechte Pendelstütze, en: right post}
+  member.left_beam: {de: linker Träger, en: left beam}
+  member.right_beam: {de: rechter Träger, en: right beam}
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}

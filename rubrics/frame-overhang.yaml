@@ -42,6 +42,13 @@ words:
   lower: {de: u, en: l}
   l_overhang: a
   l_span: l
+  member.overhang: {de: Kragarm, en: overhang}
+  member.span: {de: Feld, en: span}
+  member.lower_post: {de: Stiel unten, en: lower post}
+  member.upper_post: {de: Stiel oben, en: upper post}
+  member.lower_strut: {de: Pendelstütze unten, en: lower strut}
+  member.upper_strut: {de: Pendelstütze oben, en: upper strut}
+  member.link: {de: Pendelstab, en: link}
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}

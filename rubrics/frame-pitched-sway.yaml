@@ -44,6 +44,11 @@ words:
   V_rafter: {de: V_R_II, en: V_r_II}
   rise: f
   delta_sway: delta
+  member.column: {de: Stiel, en: column}
+  member.rafter: {de: Riegel, en: rafter}
+  member.ridge_post: {de: Firststütze, en: ridge post}
+  member.outer_post: {de: Außenstütze, en: outer post}
+  member.link: {de: Pendelstab, en: link}
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}

@@ -49,7 +49,12 @@ M_base_I = task.step("M_base_I", H_base * h, "kN*m")
 M_girder_I = task.step("M_girder_I", q_roof * l_span**2 / 8, "kN*m")
 q_post = q_wind + q_imp
 M_post_I = task.step("M_post_I", q_post * h**2 / 8, "kN*m")
-task.by_hand("internal_forces")
+
+frame = task.diagram("internal_forces")
+left, right = frame.joint(0, h, hinge=True), frame.joint(l_span, h, hinge=True)
+frame.member("post", frame.joint(0, 0, "pinned"), left, N=-N, M=(0, M_post_I, 0))
+frame.member("column", frame.joint(l_span, 0, "fixed"), right, N=-N, M=(-M_base_I, 0))
+frame.member("truss", left, right, N=H_imp - H_base, M=(0, M_girder_I, 0))
 
 # Displacements
 
@@ -104,7 +109,6 @@ task.require(between(M_post_II / M_pl_Rd, 0.65, 1.25) & (delta_sway <= h / 50))
 task.require(exact(cross_sections.section_class(post, steel, N) <= 2))
 
 task.sketch(drawings.system)
-task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
 
 with task.added():

@@ -63,7 +63,15 @@ M_beam = task.step("M_beam", q_roof * l_bay**2 / 8, "kN*m")
 M_post_I = task.step("M_post_I", q_wind * h_post**2 / 8, "kN*m")
 M_column_I = task.step("M_column_I", q_wind * h_post / 2 * h_column, "kN*m")
 M_column_I.mistake("all_wind_at_head", q_wind * h_post * h_column)
-task.by_hand("internal_forces")
+
+frame = task.diagram("internal_forces")
+left, middle, right = (frame.joint(x, h_column, hinge=True) for x in (0, l_bay, 2 * l_bay))
+left_foot, right_foot = (frame.joint(x, h_column - h_post, "pinned") for x in (0, 2 * l_bay))
+frame.member("left_post", left_foot, left, N=-N_post, M=(0, M_post_I, 0))
+frame.member("column", frame.joint(l_bay, 0, "fixed"), middle, N=-N_column, M=(-M_column_I, 0))
+frame.member("right_post", right_foot, right, N=-N_post)
+frame.member("left_beam", left, middle, N=-q_wind * h_post / 2, M=(0, M_beam, 0))
+frame.member("right_beam", middle, right, M=(0, M_beam, 0))
 
 # Displacements
 
@@ -160,7 +168,6 @@ task.require(ok_post | (M_post_imperfect / (1 - post_ratio) >= 1.05 * M_pl_Rd_po
 task.require(ok_column | (M_column_imperfect / (1 - sway_ratio) >= 1.05 * M_pl_Rd_column))
 
 task.sketch(drawings.system)
-task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
 
 with task.added():

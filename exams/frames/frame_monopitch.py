@@ -46,7 +46,17 @@ M_P = task.step("M_P", B_P * b_right, "kN*m")
 M_I = task.step("M_I", M_q + M_P, "kN*m")
 N_right = task.step("N_right", (B_q + B_P) * cos(alpha), "kN")
 N_right.mistake("sine_for_cosine", (B_q + B_P) * sin(alpha))
-task.by_hand("internal_forces")
+
+frame = task.diagram("internal_forces")
+A, corner, B = (
+    frame.joint(0, 0, "pinned"),
+    frame.joint(b_left, rise),
+    frame.joint(span, 0, "roller"),
+)
+A_up = P + q * (b_left - b_right) - B_q - B_P
+N_left = 2 * q * rise * cos(alpha) - A_up * sin(alpha)
+frame.member("left", A, corner, N=N_left, M=(0, M_I), q=q)
+frame.member("right", corner, B, N=-N_right, M=(M_I, 0), q=-q)
 
 # Displacements
 
@@ -97,7 +107,6 @@ task.require(M_II / l_right <= cross_sections.V_pl_Rd(member.A_vz, f_y, gamma_M0
 task.require(exact(cross_sections.section_class(member, steel, N_right) <= 2))
 
 task.sketch(drawings.system)
-task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
 
 with task.added():

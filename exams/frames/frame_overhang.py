@@ -37,7 +37,20 @@ N_post = task.step("N_post", M_beam_I / l_span, "kN")
 N_upper = task.step("N_upper", F_tip + N_post, "kN")
 N_upper.mistake("lever_left_out", F_tip)
 N_lower = task.step("N_lower", N_upper + F_joint, "kN")
-task.by_hand("internal_forces")
+
+frame = task.diagram("internal_forces")
+far = l_overhang + l_span
+tip, head = frame.joint(0, 2 * h), frame.joint(l_overhang, 2 * h)
+foot, knee = frame.joint(l_overhang, 0, "pinned"), frame.joint(l_overhang, h, hinge=True)
+post_foot, post_middle = frame.joint(far, 0, "pinned"), frame.joint(far, h)
+post_head = frame.joint(far, 2 * h, "side roller", hinge=True)
+frame.member("overhang", tip, head, N=-H_tip, M=(0, -M_beam_I))
+frame.member("span", head, post_head, N=-H_tip, M=(-M_beam_I, 0))
+frame.member("lower_post", post_foot, post_middle, N=N_post, M=(0, M_post_I))
+frame.member("upper_post", post_middle, post_head, N=N_post, M=(M_post_I, 0))
+frame.member("lower_strut", foot, knee, N=-N_lower)
+frame.member("upper_strut", knee, head, N=-N_upper, hinged=[head])
+frame.member("link", knee, post_middle, N=-H_joint, hinged=[post_middle])
 
 # Displacements
 
@@ -106,7 +119,6 @@ task.require(delta_tip <= l_overhang / 30)
 task.require(between(eta_beam, 0.6, 1.25) & between(eta_post, 0.6, 1.3))
 
 task.sketch(drawings.system)
-task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
 
 with task.added():

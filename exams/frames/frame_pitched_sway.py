@@ -36,7 +36,16 @@ l_rafter.mistake("b_as_length", b)
 M_I = task.step("M_I", H * h, "kN*m")
 N_column_I = task.step("N_column_I", F_eaves + M_I / b, "kN")
 N_ridge_I = task.step("N_ridge_I", F_ridge - M_I / b, "kN")
-task.by_hand("internal_forces")
+
+frame = task.diagram("internal_forces")
+outside = -0.8 * h  # the length of the link plays no part
+corner, ridge = frame.joint(0, h), frame.joint(b, h + rise, hinge=True)
+eaves = frame.joint(outside, h, hinge=True)
+frame.member("column", frame.joint(0, 0, "pinned"), corner, N=-N_column_I, M=(0, -M_I))
+frame.member("rafter", corner, ridge, N=-M_I / b * rise / l_rafter, M=(-M_I, 0))
+frame.member("ridge_post", frame.joint(b, 0, "pinned"), ridge, N=-N_ridge_I)
+frame.member("outer_post", frame.joint(outside, 0, "pinned"), eaves, N=-F_eaves)
+frame.member("link", eaves, corner, N=H, hinged=[corner])
 
 # Displacements
 
@@ -111,7 +120,6 @@ task.require(between(sigma_column / f_y, 0.6, 1.3) & between(sigma_rafter / f_y,
 task.require(exact(cross_sections.section_class(column, steel, N_column) <= 3))
 
 task.sketch(drawings.system)
-task.figure(drawings.internal_forces)
 task.figure(drawings.deformed_shape)
 
 with task.added():

@@ -107,11 +107,11 @@ class Task(Calculation):
         if frame is not None:
             self.frames[id] = frame
 
-    def diagram(self, id: str, *, frame: Callable[..., Any] | None = None) -> Structure:
+    def diagram(self, id: str) -> Structure:
         """Ask for the diagrams of N, V and M, and add their figure to the solution. State the
         joints and members on what this returns. A drawing made on the web is marked by them; one
         on paper goes to a person, as with `by_hand`."""
-        self.by_hand(id, frame=frame)
+        self.by_hand(id, frame=lambda scene: scene.diagrams(id, blank=True))
         self.figures[id] = lambda scene: scene.diagrams(id)
         return self.diagrams.setdefault(id, Structure())
 

@@ -8,6 +8,7 @@ from grader.calc.expression import Expr, Named
 from grader.calc.givens import is_stated
 from grader.calc.structure import Bar
 from grader.calc.variant import Variant
+from grader.marking.diagrams.entry import asked_forces
 from grader.marking.feedback import say
 from grader.marking.rubric import Rubric
 from grader.marking.symbols import symbol_for
@@ -61,11 +62,15 @@ class Scene:
         """The members of a diagram, each with its `start`, `end` and forces."""
         return self._variant.members(diagram)
 
-    def diagrams(self, diagram: str) -> Drawing:
-        """The figure of N, V and M."""
-        from grader.sheet.diagrams import figure  # most commands never draw
+    def diagrams(self, diagram: str, *, blank: bool = False) -> Drawing:
+        """The figure of N, V and M or, if `blank`, the bare system to draw each of them on."""
+        from grader.sheet.diagrams import figure, outlines  # most commands never draw
 
-        return figure(self.members(diagram), self.language)
+        bars, forces = self.members(diagram), asked_forces(self._rubric.steps[diagram])
+        if blank:
+            return outlines(self._variant.task.diagrams[diagram], bars, forces, self.language)
+        lines = {force: {bar.name: bar.ordinates(force) for bar in bars} for force in forces}
+        return figure(bars, self.language, lines)
 
 
 def print_value(like: Named | Unit, value: Any, rubric: Rubric, language: Language) -> str:

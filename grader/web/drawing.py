@@ -6,19 +6,18 @@ The editor knows the system and nothing of its forces. Its fields are named
 
 import cmath
 import math
-from collections.abc import Iterator
 from functools import cache, partial
 from typing import NamedTuple
 
 from starlette.datastructures import FormData
 
-from grader.calc.structure import FORCES, UNITS, Bar, Force, Joint
+from grader.calc.structure import FORCES, UNITS, Bar, Force, Point
 from grader.calc.variant import Variant
 from grader.marking.diagrams.entry import Typed, asked_forces, in_si, read_entry, write_entry
 from grader.marking.diagrams.faults import member_name, word
 from grader.marking.examiner import Examiner
 from grader.sheet.content import Picture
-from grader.sheet.diagrams import figure
+from grader.sheet.diagrams import figure, symbols
 from grader.units.printing import Language, print_unit
 from grader.web.wording import phrase
 
@@ -39,7 +38,9 @@ class Row(NamedTuple):
         return 1j * (self.end - self.start) / abs(self.end - self.start) * _BESIDE
 
 
-class Symbol(NamedTuple):
+class Part(NamedTuple):
+    """A support or a hinge."""
+
     kind: str
     at: complex
     degrees: float = 0
@@ -51,7 +52,7 @@ class Editor(NamedTuple):
     width: float
     height: float
     rows: list[Row]
-    symbols: list[Symbol]
+    parts: list[Part]
     units: dict[Force, str]
     typed: Typed | None
     """None if the entry is text that is no drawing."""
@@ -64,40 +65,25 @@ def editor(examiner: Examiner, variant: Variant, id: str, entry: str, language: 
     scale = 1 / max(wide / (WIDTH - 2 * MARGIN), tall / TALLEST)
     origin = complex((WIDTH - wide * scale) / 2, MARGIN)
 
+    def placed(point: Point) -> complex:
+        return origin + complex(point[0] - min(xs), max(ys) - point[1]) * scale
+
     def row(bar: Bar) -> Row:
         first, last = (word(f"place.{place}", language) for place in bar.places)
-        start, end = (
-            origin + complex(x - min(xs), max(ys) - y) * scale for x, y in (bar.start, bar.end)
-        )
+        places = first, phrase(language, "editor.middle"), last
         label = member_name(bar.name, examiner.rubric, language)
-        return Row(bar.name, label, (first, phrase(language, "editor.middle"), last), start, end)
+        return Row(bar.name, label, places, placed(bar.start), placed(bar.end))
 
-    rows, hinged = [*map(row, bars)], [member.hinged for member in structure.members.values()]
-    symbols = [
-        symbol
-        for joint, meeting in structure.joints.items()
-        for symbol in _symbols(joint, [(rows[x], end, hinged[x][end]) for x, end in meeting])
+    parts = [
+        Part(kind, placed(at) + side.conjugate() * _HINGE)
+        if kind == "hinge"
+        else Part(kind, placed(at), -90 - math.degrees(cmath.phase(side)))
+        for kind, at, side in symbols(structure, bars)
     ]
     forces = asked_forces(examiner.rubric.steps[id])
     units = {force: print_unit(UNITS[force], language) for force in forces}
     typed = read_entry(entry, structure) if entry else {}
-    return Editor(WIDTH, tall * scale + 2 * MARGIN, rows, symbols, units, typed)
-
-
-def _symbols(joint: Joint, ends: list[tuple[Row, int, bool]]) -> Iterator[Symbol]:
-    spots = [(x.end, x.start) if end else (x.start, x.end) for x, end, _ in ends]
-    at, inwards = spots[0][0], [(far - near) / abs(far - near) for near, far in spots]
-    if joint.support == "fixed":
-        yield Symbol("fixed", at, math.degrees(cmath.phase(inwards[0])) + 90)
-    elif joint.support == "side roller":
-        yield Symbol("roller", at, -90 if sum(inwards).real < 0 else 90)
-    elif joint.support:
-        yield Symbol(joint.support, at)
-    if joint.hinge:
-        yield Symbol("hinge", at)
-    else:
-        pinned = (way for way, (_, _, hinged) in zip(inwards, ends, strict=True) if hinged)
-        yield from (Symbol("hinge", at + way * _HINGE) for way in pinned)
+    return Editor(WIDTH, tall * scale + 2 * MARGIN, [*map(row, bars)], parts, units, typed)
 
 
 def drawing_in(form: FormData, examiner: Examiner, id: str) -> str:

@@ -11,6 +11,7 @@ import pytest
 from Pynite import FEModel3D
 
 from grader import Catalogue, Scene
+from grader.calc.structure import along
 
 CATALOGUE = Catalogue()
 CASES = Path(__file__).parents[1] / "data" / "cases"
@@ -220,12 +221,15 @@ def test_first_order_forces_and_displacements_as_drawn(id, seed):
     """The figures are drawn from the steps, so this holds both against PyNite, signs included."""
     _, scene = scene_of(id, seed)
     frame = MODELS[id](scene).solve(order=1)
-    bars = sys.modules[CATALOGUE[id].task.figures["internal_forces"].__module__].bars(scene)
+    bars = sys.modules[CATALOGUE[id].task.figures["deformed_shape"].__module__].bars(scene)
     assert len(bars) == len(frame.members)
-    for member, bar in enumerate(bars):
+    for member, (bar, solved) in enumerate(
+        zip(bars, scene.members("internal_forces"), strict=True)
+    ):
         for t in (0, 0.25, 0.5, 0.75, 1):
             *forces, move = frame.at(member, t)
-            assert [bar.N, bar.shear(t), bar.moment(t)] == pytest.approx(forces, rel=0.005, abs=1)
+            stated = [along(line, t) for line in (solved.N, solved.V, solved.M)]
+            assert stated == pytest.approx(forces, rel=0.005, abs=1)
             assert complex(*bar.displacement(t)) == pytest.approx(move, rel=0.005, abs=3e-5)
 
 
@@ -234,19 +238,14 @@ def test_first_order_forces_and_displacements_as_drawn(id, seed):
     ("id", "step", "member"),
     [
         ("frame-leaning-columns", "delta_post", 0),
-        ("frame-leaning-columns", "M_post_I", 0),
-        ("frame-leaning-columns", "M_beam", 3),
         ("frame-hall", "delta_post", 0),
-        ("frame-hall", "M_post_I", 0),
-        ("frame-hall", "M_girder_I", 2),
     ],
 )
 def test_midspan_steps_that_no_figure_is_drawn_from(id, step, member, seed):
     _, scene = scene_of(id, seed)
     frame = MODELS[id](scene).solve(order=1)
     bow = frame.at(member, 0.5)[3] - frame.at(member, 1)[3] / 2
-    expected = bow.real if step == "delta_post" else frame.moment(member, 0.5)
-    assert scene[step] == pytest.approx(expected, rel=0.005)
+    assert scene[step] == pytest.approx(bow.real, rel=0.005)
 
 
 @pytest.mark.parametrize("seed", [None, *SEEDS])

@@ -3,20 +3,16 @@
 from grader import Scene
 from grader.sketch import Drawing, Sketch
 
-from .bars import Bar, deform, diagrams, outline
+from .bars import Bar, Moves, bent, deform, outline
 from .second_order import displaced, post_and_cantilever
 
 
 def bars(scene: Scene) -> list[Bar]:
     """The post and the column, each from its foot, then the truss."""
-    l, h, N = scene.l_span, scene.h, -scene.N
     sway = scene.delta_sway, 0
     leans = (0, 0), sway
-    return [
-        Bar((0, 0), (0, h), N, q=scene.q_wind + scene.q_imp, EI=scene.EI_post, moves=leans),
-        Bar((l, 0), (l, h), N, (-scene.M_base_I, 0), EI=scene.EI_column, moves=leans),
-        Bar((0, h), (l, h), scene.H_imp - scene.H_base, q=scene.q_roof, moves=(sway, sway)),
-    ]
+    moves: Moves = {"post": leans, "column": leans, "truss": (sway, sway)}
+    return bent(scene, moves, EI={"post": scene.EI_post, "column": scene.EI_column})
 
 
 def _supported(frame: list[Bar], width: float, height: float) -> Sketch:
@@ -40,10 +36,6 @@ def system(scene: Scene) -> Drawing:
     sketch.dimension([post.start, column.start], scene.label("l_span"))
     sketch.dimension([column.start, column.end], scene.label("h"), "right")
     return sketch
-
-
-def internal_forces(scene: Scene) -> Drawing:
-    return diagrams(scene, bars(scene), wide=True)
 
 
 def deformed_shape(scene: Scene) -> Drawing:

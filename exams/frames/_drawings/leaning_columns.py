@@ -4,24 +4,17 @@ from grader import Scene
 from grader.sketch import Drawing, Sketch
 from grader.steel.materials import ELASTIC_MODULUS
 
-from .bars import Bar, deform, diagrams, outline
+from .bars import Bar, Moves, bent, deform, outline
 from .second_order import displaced, post_and_cantilever
 
 
 def bars(scene: Scene) -> list[Bar]:
     """The left post, the column and the right post, each from its foot, then the two beams."""
-    l, top, foot = scene.l_bay, scene.h_column, scene.h_column - scene.h_post
-    left, middle, right = ((x, top) for x in (0, l, 2 * l))
     EI_post, EI_column = ELASTIC_MODULUS * scene.I_y_post, ELASTIC_MODULUS * scene.I_y_column
     sway = scene.delta_sway, 0
-    leans, shifts = ((0, 0), sway), (sway, sway)
-    return [
-        Bar((0, foot), left, -scene.N_post, q=scene.q_wind, EI=EI_post, moves=leans),
-        Bar((l, 0), middle, -scene.N_column, (-scene.M_column_I, 0), EI=EI_column, moves=leans),
-        Bar((2 * l, foot), right, -scene.N_post, moves=leans),
-        Bar(left, middle, -scene.q_wind * scene.h_post / 2, q=scene.q_roof, moves=shifts),
-        Bar(middle, right, 0, q=scene.q_roof, moves=shifts),
-    ]
+    moves: Moves = dict.fromkeys(("left_post", "column", "right_post"), ((0, 0), sway))
+    moves |= dict.fromkeys(("left_beam", "right_beam"), (sway, sway))
+    return bent(scene, moves, EI={"left_post": EI_post, "column": EI_column})
 
 
 def _supported(frame: list[Bar], width: float, height: float) -> Sketch:
@@ -49,10 +42,6 @@ def system(scene: Scene) -> Drawing:
     sketch.dimension([right.start, right.end], scene.label("h_post"), "right")
     sketch.dimension([column.start, right.end], scene.label("h_column"), "right")
     return sketch
-
-
-def internal_forces(scene: Scene) -> Drawing:
-    return diagrams(scene, bars(scene), wide=True)
 
 
 def deformed_shape(scene: Scene) -> Drawing:

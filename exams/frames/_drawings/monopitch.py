@@ -6,22 +6,16 @@ from grader import Scene
 from grader.sketch import Drawing, Sketch
 from grader.steel.materials import ELASTIC_MODULUS
 
-from .bars import Bar, deform, diagrams, outline
+from .bars import Bar, bent, deform, outline
 from .second_order import displaced, unit_moments
 
 
 def bars(scene: Scene) -> list[Bar]:
     """The left member and the right one."""
-    corner, q, EI = (scene.b_left, scene.rise), scene.q, ELASTIC_MODULUS * scene.I_y
-    sin, cos = math.sin(scene.alpha), math.cos(scene.alpha)
-    A_up = scene.P + q * (scene.b_left - scene.b_right) - scene.B_q - scene.B_P
-    N_left = 2 * q * scene.rise * cos - A_up * sin
+    sin, cos, EI = math.sin(scene.alpha), math.cos(scene.alpha), ELASTIC_MODULUS * scene.I_y
     # The left member keeps its length, so the corner moves along the right one.
     sag, spread = (scene.delta_B * sin**2, -scene.delta_B * sin * cos), (scene.delta_B, 0)
-    return [
-        Bar((0, 0), corner, N_left, (0, scene.M_I), q, EI, ((0, 0), sag)),
-        Bar(corner, (scene.span, 0), -scene.N_right, (scene.M_I, 0), -q, EI, (sag, spread)),
-    ]
+    return bent(scene, {"left": ((0, 0), sag), "right": (sag, spread)}, {"left": EI, "right": EI})
 
 
 def _supported(frame: list[Bar], width: float, height: float) -> Sketch:
@@ -46,10 +40,6 @@ def system(scene: Scene) -> Drawing:
     sketch.dimension([A, (scene.b_left, 0), B], [scene.label("b_left"), scene.symbol("b_right")])
     sketch.dimension([B, corner], scene.label("rise"), "right")
     return sketch
-
-
-def internal_forces(scene: Scene) -> Drawing:
-    return diagrams(scene, bars(scene), wide=True)
 
 
 def deformed_shape(scene: Scene) -> Drawing:

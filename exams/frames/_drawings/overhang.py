@@ -4,27 +4,19 @@ from grader import Scene
 from grader.sketch import Drawing, Sketch
 from grader.steel.materials import ELASTIC_MODULUS
 
-from .bars import Bar, deform, diagrams, outline
+from .bars import Bar, Moves, bent, deform, outline
 from .second_order import displaced, unit_moments
 
 
 def bars(scene: Scene) -> list[Bar]:
     """The overhang, the span, the post from its foot, the struts from theirs, and the link."""
-    inner, far, h = scene.l_overhang, scene.l_overhang + scene.l_span, scene.h
-    foot, joint, head = ((inner, y) for y in (0, h, 2 * h))
-    post_foot, post_middle, post_head = ((far, y) for y in (0, h, 2 * h))
-    EI_beam, EI_post = ELASTIC_MODULUS * scene.I_y_beam, ELASTIC_MODULUS * scene.I_y_post
-    M_beam, M_post, N_beam, N_post = -scene.M_beam_I, scene.M_post_I, -scene.H_tip, scene.N_post
+    EI = dict.fromkeys(("overhang", "span"), ELASTIC_MODULUS * scene.I_y_beam)
+    EI |= dict.fromkeys(("lower_post", "upper_post"), ELASTIC_MODULUS * scene.I_y_post)
     still, down, sway = (0, 0), (0, -scene.delta_tip), (scene.delta_post, 0)
-    return [
-        Bar((0, 2 * h), head, N_beam, (0, M_beam), EI=EI_beam, moves=(down, still)),
-        Bar(head, post_head, N_beam, (M_beam, 0), EI=EI_beam),
-        Bar(post_foot, post_middle, N_post, (0, M_post), EI=EI_post, moves=(still, sway)),
-        Bar(post_middle, post_head, N_post, (M_post, 0), EI=EI_post, moves=(sway, still)),
-        Bar(foot, joint, -scene.N_lower, moves=(still, sway)),
-        Bar(joint, head, -scene.N_upper, moves=(sway, still)),
-        Bar(joint, post_middle, -scene.H_joint, moves=(sway, sway)),
-    ]
+    moves: Moves = {"overhang": (down, still), "link": (sway, sway)}
+    moves |= dict.fromkeys(("lower_post", "lower_strut"), (still, sway))
+    moves |= dict.fromkeys(("upper_post", "upper_strut"), (sway, still))
+    return bent(scene, moves, EI)
 
 
 def _supported(frame: list[Bar], width: float, height: float) -> Sketch:
@@ -52,10 +44,6 @@ def system(scene: Scene) -> Drawing:
     sketch.dimension([(0, 0), strut.start, post.start], spans)
     sketch.dimension([post.start, post.end, span.end], [scene.label("h")] * 2, "right")
     return sketch
-
-
-def internal_forces(scene: Scene) -> Drawing:
-    return diagrams(scene, bars(scene))
 
 
 def deformed_shape(scene: Scene) -> Drawing:

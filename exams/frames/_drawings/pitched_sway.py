@@ -4,26 +4,17 @@ from grader import Scene
 from grader.sketch import Drawing, Sketch
 from grader.steel.materials import ELASTIC_MODULUS
 
-from .bars import Bar, deform, diagrams, outline
+from .bars import Bar, Moves, bent, deform, outline
 from .second_order import displaced, unit_moments
 
 
 def bars(scene: Scene) -> list[Bar]:
     """The column, the rafter, the ridge post, the outer post and the link."""
-    h, b, M = scene.h, scene.b, -scene.M_I
-    outside = -0.8 * h  # the length of the link plays no part
-    corner, ridge = (0, h), (b, h + scene.rise)
     EI_column, EI_rafter = ELASTIC_MODULUS * scene.I_y_column, ELASTIC_MODULUS * scene.I_y_rafter
-    N_rafter = M / b * scene.rise / scene.l_rafter
     sway = -scene.delta_sway, 0
-    leans, shifts = ((0, 0), sway), (sway, sway)
-    return [
-        Bar((0, 0), corner, -scene.N_column_I, (0, M), EI=EI_column, moves=leans),
-        Bar(corner, ridge, N_rafter, (M, 0), EI=EI_rafter, moves=shifts),
-        Bar((b, 0), ridge, -scene.N_ridge_I, moves=leans),
-        Bar((outside, 0), (outside, h), -scene.F_eaves, moves=leans),
-        Bar((outside, h), corner, scene.H, moves=shifts),
-    ]
+    moves: Moves = dict.fromkeys(("column", "ridge_post", "outer_post"), ((0, 0), sway))
+    moves |= dict.fromkeys(("rafter", "link"), (sway, sway))
+    return bent(scene, moves, EI={"column": EI_column, "rafter": EI_rafter})
 
 
 def _supported(frame: list[Bar], width: float, height: float) -> Sketch:
@@ -49,10 +40,6 @@ def system(scene: Scene) -> Drawing:
     heights = [scene.label("h"), scene.label("rise")]
     sketch.dimension([ridge_post.start, (scene.b, scene.h), ridge_post.end], heights, "right")
     return sketch
-
-
-def internal_forces(scene: Scene) -> Drawing:
-    return diagrams(scene, bars(scene), wide=True)
 
 
 def deformed_shape(scene: Scene) -> Drawing:

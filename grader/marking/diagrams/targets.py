@@ -61,10 +61,10 @@ def _stated(variant: Variant, step: Step, mark: Mark | None) -> float | None:
 def _misread(structure: Structure, variant: Variant, step: Step, own: float) -> Iterator[list[Bar]]:
     """First-order forces are linear in each load, so one trial finds the load that gives `own`."""
     task, right = variant.task, variant.value(step)
-    givens = dict(zip(task.givens, variant.values, strict=False))
+    givens = task.stated(variant.values)
     dimensions = [unit(name).dimension for name in _LOADS]
-    for id, load in givens.items():
-        if task.givens[id].dimension not in dimensions or isinstance(load, tuple):
+    for id, given in task.givens.items():
+        if given.dimension not in dimensions or isinstance(load := givens[id], tuple):
             continue
         with suppress(*BROKEN, InputError, TaskError):
             change = (
