@@ -84,3 +84,5 @@ def _faults(file: _File, known: dict[str, float]) -> Iterator[tuple[Keys, str]]:
             yield ("values", key), f"no built-in task uses it; {hint}"
         elif key.startswith("gamma_M") and not 1 <= value <= 2:
             yield ("values", key), "a partial factor lies between 1 and 2"
+        elif not value and known[key] not in (0, 1):  # only a switch may be 0
+            yield ("values", key), "must be positive"
