@@ -1,5 +1,6 @@
 """Run this to write docs/catalogue.md and its pictures from the built-in tasks."""
 
+import ast
 import re
 from pathlib import Path
 
@@ -17,7 +18,8 @@ INTRODUCTION = """\
 # Catalogue
 
 The tasks follow the first generation of EN 1993; each names its edition. Where a national annex
-matters, the sheet states the value. Each picture shows the practice variant with seed 1;
+matters, the sheet states the value, and an exam can fix it with its [annex](annexes.md).
+Each picture shows the practice variant with seed 1;
 `grader preview TASK` prints its whole sheet and solution.
 
 Every task was rebuilt from the numbers of a published solution, whose drawings were not at hand,
@@ -40,7 +42,13 @@ The numbers of clauses and tables have not been checked against a copy of the st
 """
 
 
-def entry(examiner):
+def basis(file):
+    """What a task's docstring says after its first line."""
+    _, _, rest = ast.get_docstring(ast.parse(file.read_text("utf-8"))).partition("\n\n")
+    return " ".join(rest.split())
+
+
+def entry(examiner, file, annex):
     task, rubric = examiner.task, examiner.rubric
     clauses = {}
     for step in task.steps.values():
@@ -50,6 +58,9 @@ def entry(examiner):
         f"{x}: {', '.join(sorted(filter(None, y)))}" for x, y in clauses.items() if x
     )
     by_hand = sum(rubric.steps[id].points for id in task.hand_marked)
+    national = [x.key for x in task.nationals.values()]
+    national += [task.national_keys.get(given, id) for id, given in task.givens.items()]
+    from_annex = ", ".join(f"`{key}`" for key in annex.values if key in national) or "nothing"
     return f"""
 ### {rubric.title.en}
 
@@ -60,6 +71,8 @@ def entry(examiner):
 | Points | {rubric.points:g}, of which {float(by_hand):g} are marked by hand |
 | Steps | {", ".join(f"`{id}`" for id in rubric.steps)} |
 | Edition | {task.standard} |
+| From an annex | {from_annex} |
+| Basis and simplifications | {basis(file)} |
 | Clauses | {listed} |
 | Source | {task.source} |
 """
@@ -69,7 +82,8 @@ def page(catalogue):
     text = INTRODUCTION
     for folder, heading in FAMILIES.items():
         ids = [id for id in catalogue if catalogue.file_of(id).parent.name == folder]
-        text += f"\n## {heading}\n" + "".join(entry(catalogue[id]) for id in ids)
+        entries = (entry(catalogue[id], catalogue.file_of(id), catalogue.annex("EN")) for id in ids)
+        text += f"\n## {heading}\n" + "".join(entries)
     return text
 
 

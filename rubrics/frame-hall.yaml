@@ -45,10 +45,10 @@ words:
   the_post: {de: Pendelstütze, en: post}
   the_column: {de: Gitterstütze, en: lattice column}
   the_truss: {de: Fachwerkbinder, en: truss}
-  a_web: a_w
   member.post: {de: Pendelstütze, en: post}
   member.column: {de: Gitterstütze, en: lattice column}
   member.truss: {de: Fachwerkbinder, en: truss}
+  a_web: {de: a_Steg, en: a_web}
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung mit Ersatzlasten, en: First-order internal forces with the equivalent loads}

@@ -33,10 +33,10 @@ words:
   left: "1"
   right: "2"
   tie: {de: Zugband (ausgefallen), en: tie (failed)}
-  rise: h
   span: l
   member.left: {de: linker Stab, en: left member}
   member.right: {de: rechter Stab, en: right member}
+  rise: f
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}

@@ -111,7 +111,8 @@ def _mistakes_show(task: Task, sample: list[Variant]) -> Check:
 
     named = [(step, name) for step in task.steps.values() for name, _ in step.mistakes]
     showing = {name for step, name in named if any(shows(step, name, x) for x in sample)}
-    if idle := {name for _, name in named} - showing:
+    # Under an annex, leaving out a factor of 1.0 is no mistake.
+    if not task.basis and (idle := {name for _, name in named} - showing):
         return Check("mistakes", False, f"changes no result: {', '.join(sorted(idle))}")
     return Check("mistakes", True, f"{len(showing)} named")
 
