@@ -95,6 +95,7 @@ def write_whole(path: Path, content: bytes | str) -> None:
 @contextmanager
 def alone_in(folder: Path) -> Iterator[None]:
     """Wait until no other command is writing into a folder. A crash leaves no lock behind."""
+    is_new = not folder.exists()
     folder.mkdir(parents=True, exist_ok=True)
     if sys.platform == "win32":
         while True:
@@ -113,3 +114,5 @@ def alone_in(folder: Path) -> Iterator[None]:
         yield
     finally:
         os.close(lock)
+        if is_new and not any(folder.iterdir()):
+            folder.rmdir()

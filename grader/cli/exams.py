@@ -9,7 +9,7 @@ from grader.cli.options import Course, Lang, catalogue_of
 from grader.cli.progress import Meter, counted, notify, tell
 from grader.cli.storage import Db, ExamName, Replace, Who, exam_name, open_store, saved_at, signer
 from grader.errors import InputError
-from grader.files import read_bytes, write_whole
+from grader.files import alone_in, read_bytes, write_whole
 from grader.yaml_files import Document
 
 if TYPE_CHECKING:
@@ -125,43 +125,44 @@ def grade(
     """Grade a file of answers, and write the marks, a workbook and a report."""
     content, columns, meter = table_bytes(file), _columns(mapping or []), Meter()
     _refuse_own_input(file, out)
-    if exam is None:
-        from grader.course.grading.without_exam import grade_file
+    with alone_in(out):
+        if exam is None:
+            from grader.course.grading.without_exam import grade_file
 
-        graded = grade_file(
-            content,
-            file.name,
-            catalogue_of(course),
-            language=lang,
-            mapping=columns,
-            rule=attempt,
-            progress=meter,
-        )
-        any_graded = bool(graded.students)
-    else:
-        from grader.course.grading.from_files import import_answers
-
-        with open_store(db, course) as store:
-            done = import_answers(
-                store,
-                exam,
+            graded = grade_file(
                 content,
                 file.name,
-                who=signer(who),
+                catalogue_of(course),
+                language=lang,
                 mapping=columns,
                 rule=attempt,
-                any_code=any_code,
-                saved=saved_at(file),
-                replace=replace,
                 progress=meter,
             )
-        graded, any_graded = done.graded, bool(done.new + done.corrected + done.unchanged)
-        tell(
-            f"{file.name} ({done.layout}): {counted(done.new, 'new submission')}, "
-            f"{done.corrected} corrected, {done.unchanged} unchanged."
-        )
-        show_problems(done.corrections, 20)
-    _write_results(graded, out, meter, feedback=feedback, file=file.name)
+            any_graded = bool(graded.students)
+        else:
+            from grader.course.grading.from_files import import_answers
+
+            with open_store(db, course) as store:
+                done = import_answers(
+                    store,
+                    exam,
+                    content,
+                    file.name,
+                    who=signer(who),
+                    mapping=columns,
+                    rule=attempt,
+                    any_code=any_code,
+                    saved=saved_at(file),
+                    replace=replace,
+                    progress=meter,
+                )
+            graded, any_graded = done.graded, bool(done.new + done.corrected + done.unchanged)
+            tell(
+                f"{file.name} ({done.layout}): {counted(done.new, 'new submission')}, "
+                f"{done.corrected} corrected, {done.unchanged} unchanged."
+            )
+            show_problems(done.corrections, 20)
+        _write_results(graded, out, meter, feedback=feedback, file=file.name)
     if not any_graded:
         raise InputError(f"{file}: no row could be graded. {out / 'problems.csv'} says why.")
 
@@ -177,9 +178,9 @@ def results(
     """Write an exam's results as they stand, with each student's feedback."""
     from grader.course.grading.loading import load_graded
 
-    with open_store(db, course) as store:
+    with open_store(db, course) as store, alone_in(out):
         graded = load_graded(store, exam_name(store, exam))
-    _write_results(graded, out, Meter(), feedback=feedback)
+        _write_results(graded, out, Meter(), feedback=feedback)
 
 
 @app.command()
@@ -260,15 +261,14 @@ def _write_questions(path: Path, questions: bytes, overwrite: bool) -> None:
 def _write_results(
     graded: "Graded", out: Path, meter: Meter, *, feedback: bool, file: str = ""
 ) -> None:
-    """The problems of the `file` just read are shown before those of earlier ones."""
-    from grader.course.progress import some
-    from grader.course.results import write_feedback, write_results
+    """Hold `alone_in(out)` from before the marks are read, so that the newer results win.
 
-    write_results(graded, out)
-    if feedback:
-        write_feedback(graded, out, progress=meter)
-    elif (out / "feedback").is_dir():
-        notify([f"The feedback in {out / 'feedback'} is from an earlier run, and may be outdated."])
+    The problems of the `file` just read are shown before those of earlier ones.
+    """
+    from grader.course.progress import some
+    from grader.course.results.folder import update_results
+
+    notify(update_results(graded, out, feedback=feedback, progress=meter))
     students, items = graded.students, graded.open_items()
     tell(f"Graded: {counted(sum(bool(x.results) for x in students), 'student')}.")
     if absent := [x.id for x in students if not x.results]:
@@ -278,7 +278,7 @@ def _write_results(
     if items:
         pending = sum(item.pending for item in items)
         tell(f"For a person: {counted(len(items) - pending, 'flagged step')}, {pending} pending.")
-    if problems := sorted(graded.problems, key=lambda x: (x.file != file, x.kept)):
+    if problems := sorted(graded.faults, key=lambda x: (x.file != file, x.kept)):
         warnings = sum(problem.kept for problem in problems)
         tell(f"Problems: {len(problems) - warnings} not graded, {counted(warnings, 'warning')}.")
         show_problems(problems, 8)

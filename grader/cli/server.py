@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 import typer
 
 from grader.cli.options import Course, course_folder
-from grader.cli.progress import counted, tell
+from grader.cli.progress import counted, notify, tell
 from grader.cli.storage import Db, ExamName, Who, exam_name, open_store, signer
 from grader.errors import InputError
 from grader.files import replacing
@@ -43,6 +43,7 @@ def serve(
         location = db or store.name
     folder = str(course_folder(course) or "")
     os.environ.update(GRADER_COURSE=folder, GRADER_DB=location, GRADER_URL=site)
+    os.environ["GRADER_HOME"] = str((course or Path()).resolve())
     with supervising() if workers > 1 else nullcontext():
         uvicorn.run(
             "grader.web.app:from_environment",
@@ -151,13 +152,26 @@ def links(
 
 @app.command()
 def release(
-    exam: ExamName = None, undo: Undo = False, course: Course = None, db: Db = None, who: Who = None
+    exam: ExamName = None,
+    undo: Undo = False,
+    yes: Annotated[
+        bool, typer.Option("--yes", help="Do not ask if a deadline still runs.")
+    ] = False,
+    course: Course = None,
+    db: Db = None,
+    who: Who = None,
 ) -> None:
     """Show students their marks and solutions, and end handing in."""
-    from grader.course.online.terms import set_released
+    from grader.course.online.terms import release_warning, set_released
+    from grader.course.setting.exams import load_exam
 
     with open_store(db, course) as store:
-        set_released(store, name := exam_name(store, exam), not undo, who=signer(who))
+        name = exam_name(store, exam)
+        if not undo and (warning := release_warning(store, load_exam(store, name))):
+            notify([f"Warning! {warning} --undo takes it back."])
+            if not yes and sys.stdin.isatty():  # a script has nobody to ask
+                typer.confirm("Release all the same?", abort=True)
+        set_released(store, name, not undo, who=signer(who))
     tell(f"The exam {name} is {'no longer ' if undo else ''}released.")
 
 

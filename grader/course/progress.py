@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from grader.errors import Message, worded
+
 Progress = Callable[[str, int, int], None]
 """Is told what is being done, how much of it is done, and how much there is."""
 
@@ -10,7 +12,13 @@ def quietly(doing: str, done: int, total: int) -> None:
     """The `Progress` that shows nothing."""
 
 
-def some(names: Sequence[str], most: int = 10) -> str:
+def some(names: Sequence[str], most: int = 10) -> Message:
     """The first few of many students, for a notice."""
-    more = f" and {len(names) - most} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + more
+    first = joined(", ", names[:most])
+    if len(names) <= most:
+        return first
+    return Message("{x} and {n} more", "{x} und {n} weitere", x=first, n=len(names) - most)
+
+
+def joined(between: str, texts: Sequence[str]) -> Message:
+    return Message(between.join(texts), between.join(worded(text, "de") for text in texts))

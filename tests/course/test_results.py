@@ -121,9 +121,9 @@ def test_marks_csv(tmp_path):
     write_results(graded(*students, language="de"), tmp_path)
     assert list(csv.reader((tmp_path / "marks.csv").read_text("utf-8").splitlines())) == [
         ["student", "task", "points", "max_points", "pending_points", "flagged", "variant", "name",
-         "grade", "provisional"],
-        ["007", "beam", "6", "8", "2", "0", "K7QF-2M9X", "Zoë, Z", "2.3", "true"],
-        ["'=1+1", "beam", "0.5", "8", "0", "0", "K7QF-2M9X", "", "5.0", "false"],
+         "grade", "provisional", "best_grade", "worst_grade"],
+        ["007", "beam", "6", "8", "2", "0", "K7QF-2M9X", "Zoë, Z", "2.3", "true", "1.0", "2.3"],
+        ["'=1+1", "beam", "0.5", "8", "0", "0", "K7QF-2M9X", "", "5.0", "false", "5.0", "5.0"],
     ]  # fmt: skip
 
 
@@ -175,7 +175,7 @@ def test_feedback_for_each_who_handed_in(tmp_path):
     text = text_of(tmp_path / "feedback/007.pdf")
     for words in ("800 800 kN", "power of ten", "No peak value.", "Nothing was handed in"):
         assert words in text
-    assert "Grade: 2.3 (provisional)" in text_of(paths[1])
+    assert "Grade: 1.0 – 2.3 (provisional)" in text_of(paths[1])
 
 
 def test_feedback_says_once_that_a_step_was_marked_by_hand(tmp_path):

@@ -116,7 +116,7 @@ def test_a_regrade_shows_first_and_keeps_overrides(graded):
         ("s2", 7.5, 7, "2.3", "2.3"),
         ("s3", 7, 6, "2.7", "3.0"),
     ]
-    assert shown.rubrics == ["beam"] and "s2: V of beam was given 1.5" in shown.notices[0]
+    assert shown.rubrics == ["beam"] and "of “Beam” was given 1.5" in shown.notices[0]
     assert graded.student("s1").points == 8
     assert regrade(graded.store, "exam", who="prof", apply=True, reason="Too easy") == shown
     after = load_graded(graded.store, "exam")
@@ -145,7 +145,7 @@ def test_a_task_with_other_steps_needs_a_regrade(sqlite_graded):
     with pytest.raises(InputError, match="no longer fits the exam"):
         desk.student("s1")
     done = regrade(desk.store, "exam", who="prof", apply=True)
-    assert "s1: tie no longer asks for sigma." in done.notices
+    assert "s1: “Tie” no longer asks for sigma." in done.notices
     assert desk.student("s1").results[1].answers.keys() == {"sigma"}
 
 

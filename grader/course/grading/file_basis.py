@@ -54,6 +54,7 @@ class Basis:
         self._seen = {key: text for x in self._versions for key, text in x.entries.items()}
         self._left: list[str] = []
         self._answers = {key: x for key, x in row.entries.items() if self._is_answer(key)}
+        self._has_work = any(text != _BLANK for text in self._answers.values())
         # Tutors' copies of one spreadsheet have one name: a row shows its descent by an answer.
         self._parents = [x for x in self._versions if x.entries.items() & self._answers.items()]
         if self._standing:
@@ -102,7 +103,7 @@ class Basis:
         clears = bool(self._parents or self._file.replaces)
         earlier = self._parents[-1].entries if self._parents else self._seen
         for key, text in dict(self._standing if self._file.replaces else earlier).items():
-            is_emptied = self._answers and self._is_answer(key) and key not in self._answers
+            is_emptied = self._has_work and self._is_answer(key) and key not in self._answers
             if is_emptied and text == self._standing.get(key):
                 if clears:
                     self._entries[key], self._seen[key] = "", text
@@ -118,7 +119,9 @@ class Basis:
         origin = self._account.origin(row.task, key, row.occasion)
         attempt = self._account.attempt(row.task, row.occasion)
         is_correction = key in self._seen and alike(now, self._seen[key])
-        if any(alike(text, x.said.entries.get(key, "")) for x in self._files):
+        if text == _BLANK and now and not (is_correction and self._has_work):
+            del self._entries[key]  # it marks a row as handed in, and answers nothing
+        elif any(alike(text, x.said.entries.get(key, "")) for x in self._files):
             if is_correction:  # taken back, or an old copy under the same name
                 del self._seen[key]
                 self._overrules.add(key)
@@ -128,8 +131,6 @@ class Basis:
                 self._seen[key] = now
         elif is_correction:
             return
-        elif text == _BLANK and now:
-            del self._entries[key]
         elif now in ("", _BLANK) or (attempt and attempt.doubts.get(key, "clash") != "clash"):
             self._seen[key] = now  # nothing is lost that anyone relied on
         elif origin and origin.channel == "file" and not self._file.is_older(self._saved(key)):

@@ -14,7 +14,7 @@ from grader.course.grading.attempts import Given, Submission
 from grader.course.grading.door import Write
 from grader.course.grading.file_basis import Basis, File, is_stored
 from grader.course.grading.file_rows import Entry
-from grader.course.grading.graded import Graded, Problem
+from grader.course.grading.graded import ABSENT, Graded, Problem
 from grader.course.grading.labels import CODE, points_text, title
 from grader.course.grading.ledger import Account, Ledger, changing
 from grader.course.grading.loading import graded_of
@@ -35,6 +35,10 @@ _QUESTION_TEXT = Message(
     "Results > Responses, tick 'question text', and download the table again.",
     "Moodle hat die Varianten gezogen, und nur der Fragetext nennt sie. Öffnen Sie im Test "
     "Ergebnisse > Detailantworten, wählen Sie „Fragetext“ und laden Sie die Tabelle erneut.",
+)
+_EMPTIED = Message(
+    "The row is empty now, but its earlier answers count until `grader discard`.",
+    "Die Zeile ist jetzt leer, aber ihre früheren Antworten zählen, bis sie verworfen werden.",
 )
 
 
@@ -89,7 +93,7 @@ def import_answers(
         for done, (account, entries) in enumerate(by_student.items(), 1):
             run.take(account, entries, rule)
             progress("Marking", done, len(by_student))
-        problems = file_rows.in_order(run.problems)
+        problems = file_rows.in_order([*run.unread(answers), *run.problems])
         replace_problems(ledger.db, exam, name, problems, run.register)
         new, corrected, unchanged = (run.counts[x] for x in ("new", "corrected", "unchanged"))
         counts = (new, corrected, unchanged)
@@ -103,9 +107,7 @@ class _Import:
         self.ledger, self.exam, self.variants = ledger, ledger.exam, ledger.variants
         self.file, self.any_code = file, any_code
         self.register = Register(account.student for account in ledger.accounts.values())
-        self.problems = file_rows.problems_of(
-            [*filter(None, map(self._unsettled, answers.problems))]
-        )
+        self.problems: list[Problem] = []
         self.counts: Counter[str] = Counter()
         self.corrections: list[Problem] = []
         from_moodle = answers.layout.startswith("Moodle")
@@ -198,20 +200,30 @@ class _Import:
             record = records[write.task, write.occasion]
             self.problems.append(file_rows.problem_with(record, message, kept=True))
 
-    def _unsettled(self, problem: exchange.Problem) -> exchange.Problem | None:
-        """An empty row is no problem if the answers came in another file, as from another tutor."""
-        is_empty = problem.kind == "not_handed_in"
-        student = self.register.find(exchange.Person((problem.student,))) if is_empty else None
-        earlier = student and self.ledger.accounts[student.id].counting.get(problem.task)
-        if not earlier:
-            return problem
-        if not self.file.is_source(earlier.source):
-            return None
-        reason = Message(
-            "The row is empty now, but its earlier answers count until `grader discard`.",
-            "Die Zeile ist jetzt leer, aber ihre früheren Antworten zählen bis `grader discard`.",
-        )
-        return problem._replace(reason=reason)
+    def unread(self, answers: exchange.Answers) -> list[Problem]:
+        """The reader's problems, in the light of all that has been handed in by now.
+
+        An empty row is none if its answers came another way, and an absentee is named only once.
+        """
+        problems, absent = [], set()
+        only_points = all(key.endswith(POINTS) for x in answers.records for key in x.answers)
+        for problem in answers.problems:
+            if problem.kind == "missing_column" and only_points:
+                continue
+            is_empty = problem.kind == "not_handed_in"
+            student = self.register.find(exchange.Person((problem.student,))) if is_empty else None
+            counting = self.ledger.accounts[student.id].counting if student else {}
+            if student and not counting:
+                if student.id in absent:
+                    continue
+                absent.add(student.id)
+                problem = problem._replace(task="", reason=ABSENT)
+            elif earlier := counting.get(problem.task):
+                if not self.file.is_source(earlier.source):
+                    continue
+                problem = problem._replace(reason=_EMPTIED)
+            problems.append(problem)
+        return file_rows.problems_of(problems)
 
     def _variant(self, account: Account, record: Record) -> Stored:
         task, code = record.task, record.code

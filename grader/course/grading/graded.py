@@ -19,6 +19,11 @@ from grader.marking.marks import ZERO, Mark, Marks
 from grader.marking.open.entries import part_of
 from grader.units.printing import Language
 
+ABSENT = Message(
+    "Absent: every row is empty. For a sheet handed in blank, type - into one answer.",
+    "Abwesend: Alle Zeilen sind leer. Für ein leer abgegebenes Blatt tippen Sie einmal -.",
+)
+
 
 class Problem(NamedTuple):
     """A row of a file that was not graded, or not as it stands."""
@@ -83,7 +88,7 @@ class Student:
     missing: tuple[str, ...]
     """The tasks for which there is no submission."""
     max_points: Decimal
-    """Those of the missing tasks included."""
+    """What is 100 %: with the missing tasks, and without a bonus task."""
 
     @cached_property
     def points(self) -> Decimal:
@@ -96,6 +101,16 @@ class Student:
     @property
     def flags(self) -> int:
         return sum(len(result.flags) for result in self.results)
+
+    @property
+    def possible_points(self) -> tuple[Decimal, Decimal]:
+        """The least and the most that a marker can make of the pending and the flagged steps."""
+        least, most = self.points, self.points + self.pending_points
+        for result in self.results:
+            for mark in (result.marks.steps[id] for id in result.flags):
+                if mark.status != "pending":
+                    least, most = least - mark.points, most + mark.max_points - mark.points
+        return least, most
 
     @property
     def awaits_marker(self) -> bool:
@@ -150,6 +165,16 @@ class Graded(NamedTuple):
     def grade(self, student: Student) -> Grade | None:
         """The grade for the points so far. A student who handed in nothing has none."""
         return self.scale.grade(student.points, student.max_points) if student.results else None
+
+    def possible_grades(self, student: Student) -> list[str]:
+        """The best and the worst grade that a marker can still make of it, or the only one."""
+        points = reversed(student.possible_points) if student.results else ()
+        return list(dict.fromkeys(self.scale.grade(x, student.max_points).name for x in points))
+
+    @property
+    def faults(self) -> list[Problem]:
+        """The problems but for the absentees, who need nothing mended."""
+        return [x for x in self.problems if x.reason != ABSENT]
 
     def open_items(self) -> list[Item]:
         """The flagged and the pending steps, by student."""

@@ -6,7 +6,7 @@ from grader.course.grading.ledger import Account, Ledger, viewing
 from grader.course.grading.problems import load_problems
 from grader.course.setting.exams import Exam
 from grader.course.store.database import Store
-from grader.marking.marks import ZERO
+from grader.marking.weighting import full_marks
 
 
 def load_graded(store: Store, exam_name: str, student: str | None = None) -> Graded:
@@ -42,5 +42,5 @@ def student_of(account: Account, exam: Exam) -> Student:
             if task in counting
         ),
         tuple(task for task in examiners if task not in counting),
-        sum((examiner.max_points for examiner in examiners.values()), ZERO),
+        full_marks(examiners.values()),
     )

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from sqlalchemy import update
 
+from grader.course.grading.door import Clash
+from grader.course.grading.labels import label, number, title
 from grader.course.grading.ledger import Account, Ledger, points_of
 from grader.course.grading.loading import student_of
-from grader.course.progress import Progress, quietly
+from grader.course.progress import Progress, joined, quietly
 from grader.course.setting.exams import Exam, load_exam, present_rubrics
 from grader.course.store import schema
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.marking.marks import ZERO, Marks
 
 
@@ -41,6 +45,8 @@ class Regrade(NamedTuple):
     rubrics: list[str]
     """The tasks whose rubric differs from the one in force."""
     notices: list[str]
+    basis: str
+    """Stands for the rubrics of this regrade. Hand it back as `seen` to apply just these."""
 
 
 def regrade(
@@ -50,6 +56,7 @@ def regrade(
     who: str,
     apply: bool = False,
     reason: str = "",
+    seen: str | None = None,
     progress: Progress = quietly,
 ) -> Regrade:
     """What would move; with `apply`, what has. Points that people gave stay."""
@@ -57,14 +64,20 @@ def regrade(
         earlier = load_exam(store, exam_name, lock="all" if apply else "")
         exam = replace(earlier, rubrics=present_rubrics(earlier.definition, store.catalogue))
         ledger, moves, flagged = Ledger(db, exam, who=who), [], []
-        reason = f"Regrade: {reason.strip()}" if reason.strip() else "Regrade"
+        basis = hashlib.sha256(json.dumps(exam.rubrics, sort_keys=True).encode()).hexdigest()[:16]
+        if seen not in (None, basis):
+            en = "A rubric has changed since this preview. Look at the new one."
+            de = "Ein Bewertungsschema hat sich seit der Vorschau geändert. Sehen Sie die neue an."
+            raise Clash(Message(en, de))
+        reason = joined(": ", [Message("Regrade", "Neubewertung"), *filter(None, [reason.strip()])])
         most = {task: examiner.max_points for task, examiner in exam.examiners.items()}
         for account in ledger.accounts.values():  # the earlier rubrics may no longer load
             most |= {task: x.marks.max_points for task, x in account.counting.items()}
+        full = sum((x for task, x in most.items() if not exam.examiners[task].rubric.bonus), ZERO)
         for done, account in enumerate(ledger.accounts.values(), 1):
             before = account.final_marks()
             ledger.remark(account, reason)
-            if move := _move(account, before, sum(most.values(), ZERO), exam):
+            if move := _move(account, before, full, exam):
                 moves.append(move)
             flagged += _unfit(account, exam)
             progress("Marking", done, len(ledger.accounts))
@@ -76,9 +89,10 @@ def regrade(
         for stored in ledger.variants.by_id.values():
             ledger.variants.solved(stored)  # also those that nobody has answered yet
         notices = [*ledger.variants.calculation_notices(), *_reordered(earlier, exam), *flagged]
+        notices += _outdated(exam)
         if apply:
             ledger.variants.accept_calculations(db)
-        return Regrade(moves, rubrics, notices)
+        return Regrade(moves, rubrics, notices, basis)
 
 
 def _move(account: Account, before: dict[str, Marks], most: Decimal, exam: Exam) -> Move | None:
@@ -101,18 +115,35 @@ def _move(account: Account, before: dict[str, Marks], most: Decimal, exam: Exam)
 
 def _unfit(account: Account, exam: Exam) -> list[str]:
     """The answers and decisions that the new rubric has no room for."""
-    notices, student = [], account.student.student
+    notices: list[str] = []
     for task, submission in account.counting.items():
-        asked, decisions = exam.examiners[task].asked, account.decisions[task]
-        if gone := [step for step in {**submission.answers, **decisions} if step not in asked]:
-            notices.append(f"{student}: {task} no longer asks for {', '.join(gone)}.")
-        notices += (
-            f"{student}: {step} of {task} was given {decision.points} points but now has at most "
-            f"{asked[step].points}. The maximum counts, and the step is flagged."
-            for step, decision in decisions.items()
-            if step in asked and (decision.points or 0) > asked[step].points
-        )
+        examiner, decisions = exam.examiners[task], account.decisions[task]
+        about = {"student": account.student.student, "task": title(examiner)}
+        steps = (x for x in {**submission.answers, **decisions} if "." not in x)
+        if gone := [step for step in steps if step not in examiner.asked]:
+            en = "{student}: “{task}” no longer asks for {steps}."
+            de = "{student}: „{task}“ fragt nicht mehr nach {steps}."
+            notices.append(Message(en, de, steps=", ".join(gone), **about))
+        for step, (points, *_) in decisions.items():
+            if points and step in examiner.asked and points > (most := examiner.asked[step].points):
+                en = (
+                    "{student}: {step} of “{task}” was given {points} points but now has at most "
+                    "{most}. The maximum counts, and the step is flagged."
+                )
+                de = (
+                    "{student}: {step} in „{task}“ hat {points} Punkte erhalten, hat aber nur noch "
+                    "{most}. Das Maximum zählt, und der Schritt kommt zur Durchsicht."
+                )
+                values = {"points": number(points), "most": number(most), **about}
+                notices.append(Message(en, de, step=label(examiner, step), **values))
     return notices
+
+
+def _outdated(exam: Exam) -> list[str]:
+    en = "The calculation of “{task}” has changed on disk. Restart the server to regrade by it."
+    de = "Die Rechnung von „{task}“ wurde geändert. Sie gilt erst nach einem Neustart des Servers."
+    changed = (task for task in exam.rubrics if exam.catalogue.is_outdated(task))
+    return [Message(en, de, task=title(exam.catalogue[task])) for task in changed]
 
 
 def _reordered(earlier: Exam, exam: Exam) -> list[str]:
@@ -122,6 +153,10 @@ def _reordered(earlier: Exam, exam: Exam) -> list[str]:
     except InputError:  # a task has other steps now
         pass
     return [
-        "The steps have changed, or their order has. An LMS names its gaps only by number, so an "
-        "export of questions made before this no longer fits."
+        Message(
+            "The steps have changed, or their order has. An LMS names its gaps only by number, so "
+            "an export of questions made before this no longer fits.",
+            "Die Schritte oder ihre Reihenfolge haben sich geändert. Eine Lernplattform kennt ihre "
+            "Lücken nur nach der Nummer; früher exportierte Fragen passen daher nicht mehr.",
+        )
     ]

@@ -15,7 +15,7 @@ from grader.course.online.schema import accounts, put, sessions, sign_ins
 from grader.course.online.tokens import hashed, new_token
 from grader.course.store.columns import now
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 MIN_PASSWORD, MAX_PASSWORD = 12, 1000
 MAX_TRIES, TRIES_WITHIN = 10, timedelta(minutes=15)
@@ -70,7 +70,8 @@ def find_account(store: Store, name: str) -> Lecturer:
     with store.reading() as db:
         if row := db.execute(query).first():
             return Lecturer(*row)
-    raise InputError(f"There is no account {name!r:.80}.")
+    en, de = "There is no account {name!r:.80}.", "Es gibt kein Konto {name!r:.80}."
+    raise InputError(Message(en, de, name=name))
 
 
 def list_accounts(store: Store) -> list[Lecturer]:

@@ -7,12 +7,13 @@ from pydantic import ValidationError
 from sqlalchemy import delete, func, select, update
 
 from grader.course.online.schema import drafts, extensions, links, put, receipts, releases
+from grader.course.progress import some
 from grader.course.setting.exam_file import Definition
 from grader.course.setting.exams import Exam, find_student, load_exam
 from grader.course.store.columns import now
 from grader.course.store.database import Store
 from grader.course.store.schema import exams, students
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 
 class Turnout(NamedTuple):
@@ -28,9 +29,10 @@ def set_terms(store: Store, exam_name: str, **terms: Any) -> None:
         exam = load_exam(store, exam_name, lock="all")
         try:
             changed = Definition.model_validate(exam.definition.model_dump() | terms)
-        except ValidationError as error:
-            faults = (f"{x['loc'][0]}: {x['msg']}." for x in error.errors())
-            raise InputError(" ".join(faults).replace("Value error, ", "")) from None
+        except ValidationError:
+            en = "Attempts are a whole number from 1 to 1000, and a deadline has a time zone."
+            de = "Versuche sind eine ganze Zahl von 1 bis 1000, und eine Frist hat eine Zeitzone."
+            raise InputError(Message(en, de)) from None
         definition = changed.model_dump(mode="json")
         db.execute(update(exams).filter_by(id=exam.id).values(definition=definition))
 
@@ -53,6 +55,27 @@ def set_released(store: Store, exam_name: str, released: bool, *, who: str) -> N
             put(db, releases, {"exam_id": exam.id, "who": who, "at": now()})
         else:
             db.execute(delete(releases).filter_by(exam_id=exam.id))
+
+
+def release_warning(store: Store, exam: Exam) -> Message | None:
+    """Whose time a release would cut short, and who would see solutions while others work."""
+    used = select(func.count()).where(receipts.c.student_id == students.c.id).scalar_subquery()
+    query = select(students.c.student, extensions.c.deadline).outerjoin(extensions)
+    query = query.where(students.c.exam_id == exam.id, used < exam.definition.attempts)
+    with store.reading() as db:
+        rows = [] if is_released(store, exam) else db.execute(query.order_by(students.c.id)).all()
+    at = now()
+    ends = {x: max(filter(None, (exam.definition.deadline, own, at))) for x, own in rows}
+    if not (working := [student for student, end in ends.items() if end > at]):
+        return None
+    return Message(
+        "A deadline or an extension runs until {end:%Y-%m-%d %H:%M %Z}, and these students may "
+        "still hand in: {who}. A release ends their time, and shows everyone the solutions.",
+        "Eine Frist oder Verlängerung läuft bis {end:%d.%m.%Y %H:%M %Z}, und diese Personen dürfen "
+        "noch abgeben: {who}. Die Freigabe beendet ihre Zeit und zeigt allen die Lösungen.",
+        end=max(ends.values()).astimezone(),
+        who=some(working),
+    )
 
 
 def is_released(store: Store, exam: Exam) -> bool:

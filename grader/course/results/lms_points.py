@@ -7,12 +7,12 @@ from typing import Literal, NamedTuple
 from grader import exchange
 from grader.course.grading.graded import Graded, Student
 from grader.course.grading.loading import load_graded
-from grader.course.progress import some
+from grader.course.progress import joined, some
 from grader.course.setting.exams import enrolled, load_exam
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange.layouts.lms_points import MoodleIdentity
-from grader.marking.marks import ZERO
+from grader.marking.weighting import full_marks
 from grader.units.printing import print_number
 
 Target = Literal["moodle", "worksheet", "canvas"]
@@ -21,6 +21,19 @@ _WORDS = {
     "provisional": {"de": " (vorläufig)", "en": " (provisional)"},
     "missing": {"de": "nicht abgegeben", "en": "not handed in"},
 }
+_ABSENT = (
+    "Left out, as they handed in nothing: {who}.",
+    "Ausgelassen, da nichts abgegeben wurde: {who}.",
+)
+_WAITING = (
+    "Left out, as steps are pending or flagged: {who}. Review those, or add --provisional.",
+    "Ausgelassen, da Schritte auf die Durchsicht warten: {who}. Sehen Sie diese durch, oder "
+    "exportieren Sie auch vorläufige Punkte.",
+)
+_PARTIAL = (
+    "These have no submission, and no points, for a task: {who}.",
+    "Ohne Abgabe, und damit ohne Punkte, für eine Aufgabe: {who}.",
+)
 
 
 class Exported(NamedTuple):
@@ -50,20 +63,16 @@ def export_points(
     waiting = [x.id for x in graded.students if x.awaits_marker and not provisional]
     left_out = {*absent, *waiting}
     students = [x for x in graded.students if x.id not in left_out]
-    notices = [f"Left out, as they handed in nothing: {some(absent)}."] if absent else []
-    if waiting:
-        notices.append(
-            f"Left out, as steps are pending or flagged: {some(waiting)}. Review those, or add "
-            "--provisional."
-        )
-    if partial := [x.id for x in students if x.missing]:
-        notices.append(f"These have no submission, and no points, for a task: {some(partial)}.")
+    partial = [x.id for x in students if x.missing]
+    groups = {_ABSENT: absent, _WAITING: waiting, _PARTIAL: partial}
+    notices: list[str] = [Message(*words, who=some(who)) for words, who in groups.items() if who]
     if not students:
-        raise InputError("\n".join(["There are no points to export.", *notices]))
+        nothing = Message("There are no points to export.", "Es gibt keine Punkte zu exportieren.")
+        raise InputError(joined("\n", [nothing, *notices]))
     results = [
         exchange.Result(listed[x.id], float(x.points), _feedback(graded, x)) for x in students
     ]
-    most = float(sum((x.max_points for x in graded.examiners.values()), ZERO))
+    most = float(full_marks(graded.examiners.values()))
     if target == "canvas":
         written = exchange.Written(
             exchange.write_canvas_gradebook(item or graded.title, most, results), []
@@ -74,7 +83,10 @@ def export_points(
         written = exchange.fill_moodle_worksheet(*worksheet, results, most)
     else:
         raise InputError(
-            "Download the assignment's grading worksheet, and name it with --worksheet."
+            Message(
+                "Download the assignment's grading worksheet, and name it with --worksheet.",
+                "Laden Sie die Bewertungstabelle der Aufgabe aus Moodle und wählen Sie sie aus.",
+            )
         )
     return Exported(written.content, [*notices, *map(str, written.problems), *graded.notices])
 
@@ -88,6 +100,6 @@ def _feedback(graded: Graded, student: Student) -> str:
             pair = (marks[task].points, marks[task].max_points)
             points = " / ".join(print_number(float(x), language, 8) for x in pair)
         lines.append(f"{examiner.rubric.title[language]}: {points}")
-    grade = graded.scale.grade(student.points, student.max_points).name
+    grade = " – ".join(graded.possible_grades(student))
     note = _WORDS["provisional"][language] if student.awaits_marker else ""
     return "\n".join([*lines, f"{_WORDS['grade'][language]}: {grade}{note}"])

@@ -21,6 +21,8 @@ class Standing(NamedTuple):
     """Whether what is pending, flagged or missing could change the grade."""
     just_missed: tuple[Grade, Decimal] | None = None
     """The next grade and the points lacking for it, if those are few."""
+    worst_grade: Grade | None = None
+    """If all that is pending, flagged or missing earns nothing."""
 
 
 def standings(graded: Graded) -> list[Standing]:
@@ -28,16 +30,10 @@ def standings(graded: Graded) -> list[Standing]:
 
 
 def _standing(graded: Graded, student: Student) -> Standing:
-    least, most = student.points, student.max_points
-    for result in student.results:
-        for id, mark in result.marks.steps.items():
-            if id in result.flags:
-                least -= mark.points
-            elif mark.status != "pending":
-                most -= mark.max_points - mark.points
+    least, most = student.possible_points
+    most += sum(graded.examiners[task].max_points for task in student.missing)
     worst, best = (graded.scale.grade(x, student.max_points) for x in (least, most))
     better = graded.scale.next_grade(student.points, student.max_points)
     is_near = better and 0 < better[1] * 100 <= NEAR_PERCENT * student.max_points
-    return Standing(
-        student, graded.grade(student), best, worst != best, better if is_near else None
-    )
+    missed = better if is_near else None
+    return Standing(student, graded.grade(student), best, worst != best, missed, worst)

@@ -1,6 +1,7 @@
 """The words of the workbook and the report."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from grader.units.printing import Language
@@ -29,3 +30,6 @@ class Words:
         """The scale's `2.3` is `2,3` in German."""
         is_decimal = self.language == "de" and re.fullmatch(r"\d+\.\d+", name)
         return name.replace(".", ",") if is_decimal else name
+
+    def grades(self, possible: Sequence[str]) -> str:
+        return " – ".join(map(self.grade, possible))

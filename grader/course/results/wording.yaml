@@ -22,6 +22,7 @@ no_submission: {de: Zu dieser Aufgabe liegt keine Abgabe vor., en: Nothing was h
 grade: {de: Note, en: Grade}
 passed: {de: Bestanden, en: Passed}
 provisional: {de: Vorläufig, en: Provisional}
+undecided: {de: offen, en: undecided}
 best_grade: {de: Bestenfalls, en: At best}
 next_grade: {de: Knapp verfehlt, en: Just missed}
 lacking: {de: Es fehlen, en: Points lacking}

@@ -10,6 +10,7 @@ from grader.course.results.copying import Hint
 from grader.course.results.standings import Standing
 from grader.course.results.statistics import Statistics
 from grader.course.results.wording import Words
+from grader.errors import worded
 from grader.exchange.tables.writing import Sheet, Value, write_csv, write_xlsx
 from grader.marking.marks import Status
 
@@ -18,11 +19,14 @@ if TYPE_CHECKING:
 
 Row = list[Value]
 STATUSES: tuple[Status, ...] = get_args(Status)
-_COLUMNS = "student task points max_points pending_points flagged variant name grade provisional"
+_COLUMNS = (
+    "student task points max_points pending_points flagged variant name grade provisional "
+    "best_grade worst_grade"
+)
 
 
 def marks_csv(standings: Sequence[Standing]) -> bytes:
-    """A row for each submission. `grade` and `provisional` speak of the student's whole exam."""
+    """A row for each submission. The columns from `grade` on speak of the student's whole exam."""
     table = _marks_table(standings)
     return write_csv([list(table.columns), *table.itertuples(index=False)])
 
@@ -40,9 +44,10 @@ def _marks_table(standings: Sequence[Standing]) -> DataFrame:
         [
             *(x.student.id, result.task, *_points(result), len(result.flags), result.code),
             *(x.student.name, x.grade.name, "true" if x.provisional else "false"),
+            *(x.best_grade.name, x.worst_grade.name),
         ]
         for x in standings
-        if x.grade
+        if x.grade and x.best_grade and x.worst_grade
         for result in x.student.results
     ]
     return DataFrame(rows, columns=_COLUMNS.split(), dtype=object)
@@ -75,6 +80,9 @@ class Workbook:
     def _yes(self, holds: bool) -> str:
         return self._say("yes" if holds else "no")
 
+    def _worded(self, message: str) -> str:
+        return worded(message, self._graded.language)
+
     def _students(self) -> Sheet:
         heads = "student name group points max_points pending_points percent grade passed"
         heads += " provisional best_grade next_grade lacking flags"
@@ -82,7 +90,7 @@ class Workbook:
         return self._sheet("students", heads, rows, list(self._graded.examiners))
 
     def _student(self, standing: Standing) -> Row:
-        student, grade, best, provisional, _ = standing
+        student, grade, best, provisional, *_ = standing
         say, most = self._say, student.max_points
         row: Row = [student.id, student.name, student.group]
         if not (grade and best):
@@ -90,7 +98,10 @@ class Workbook:
         # Cut off, not rounded, lest 49.996 % look like a pass.
         percent = int(student.points * 10_000 / most) / 100 if most else None
         row += [float(student.points), float(most), float(student.pending_points), percent]
-        row += [say.grade(grade.name), self._yes(grade.passed), self._yes(provisional)]
+        possible = self._graded.possible_grades(student)
+        passes = {x.passed for x in self._graded.scale.grades if x.name in possible}
+        passed = self._yes(grade.passed) if len(passes) == 1 else say("undecided")
+        row += [say.grades(possible), passed, self._yes(provisional)]
         row += [say.grade(best.name) if best != grade else None, *self._missed(standing)]
         return [*row, student.flags, *(self._in_task(student, x) for x in self._graded.examiners)]
 
@@ -140,7 +151,7 @@ class Workbook:
                 *(x.student.id, x.result.task, x.step, x.answer),
                 self._say("pending" if x.pending else "flagged"),
                 None if x.pending else float(x.mark.points),
-                *(float(x.mark.max_points), x.result.flags.get(x.step)),
+                *(float(x.mark.max_points), self._worded(x.result.flags.get(x.step, "")) or None),
             ]
             for x in sorted(self._graded.open_items(), key=lambda item: item.pending)
         ]
@@ -157,9 +168,16 @@ class Workbook:
         return self._sheet("overrides", "student task step points reason who when", rows)
 
     def _problems(self) -> Sheet:
-        rows: list[Row] = [[None] * 5 + [notice] for notice in self._graded.notices]
+        rows: list[Row] = [[None] * 5 + [self._worded(notice)] for notice in self._graded.notices]
         rows += (
-            [x.file, x.row, x.student, x.task, self._yes(x.kept), x.reason]
+            [
+                x.file,
+                self._worded(x.row),
+                x.student,
+                x.task,
+                self._yes(x.kept),
+                self._worded(x.reason),
+            ]
             for x in self._graded.problems
         )
         return self._sheet("problems", "file row student task kept reason", rows)

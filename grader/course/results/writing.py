@@ -18,31 +18,45 @@ from grader.course.results.workbook import Workbook, marks_csv, problems_csv
 from grader.files import write_whole
 from grader.marking.marks import ZERO
 
+FeedbackJob = tuple[paper.MarkedSheet, Path]
+
+
+def result_files(graded: Graded) -> dict[str, bytes]:
+    ranked, figures, found = standings(graded), statistics(graded), hints(graded)
+    return {
+        "marks.csv": marks_csv(ranked),
+        "problems.csv": problems_csv(graded.problems),
+        "results.xlsx": Workbook(graded, ranked).xlsx(figures, found),
+        "report.pdf": Report(graded, ranked, figures).pdf(found),
+    }
+
 
 def write_results(graded: Graded, out: Path) -> list[Path]:
-    """Write marks.csv, problems.csv, results.xlsx and report.pdf, and give their paths."""
-    ranked, figures, found = standings(graded), statistics(graded), hints(graded)
-    files = {
-        out / "marks.csv": marks_csv(ranked),
-        out / "problems.csv": problems_csv(graded.problems),
-        out / "results.xlsx": Workbook(graded, ranked).xlsx(figures, found),
-        out / "report.pdf": Report(graded, ranked, figures).pdf(found),
-    }
+    """Into a new folder; `folder.update_results` is for one that may hold earlier results."""
+    files = {out / name: content for name, content in result_files(graded).items()}
     for path, content in files.items():
         write_whole(path, content)
     return list(files)
 
 
 def write_feedback(graded: Graded, out: Path, *, progress: Progress = quietly) -> list[Path]:
-    """Write feedback/STUDENT.pdf for each student who handed in something."""
+    jobs = feedback_jobs(graded, out)
+    print_feedback(jobs, progress)
+    return [path for _, path in jobs]
+
+
+def feedback_jobs(graded: Graded, out: Path) -> list[FeedbackJob]:
+    """feedback/STUDENT.pdf for each student who handed in something."""
     names = safe_names(student.id for student in graded.students)
-    jobs = [
+    return [
         (_marked_sheet(graded, standing), out / "feedback" / f"{name}.pdf")
         for standing, name in zip(standings(graded), names, strict=True)
         if standing.grade
     ]
+
+
+def print_feedback(jobs: list[FeedbackJob], progress: Progress) -> None:
     paper.write_feedback(jobs, progress=partial(progress, "Writing feedback"))
-    return [path for _, path in jobs]
 
 
 def _marked_sheet(graded: Graded, standing: Standing) -> paper.MarkedSheet:
@@ -53,7 +67,7 @@ def _marked_sheet(graded: Graded, standing: Standing) -> paper.MarkedSheet:
         student.id,
         tuple(_marked_tasks(graded, standing)),
         student.name,
-        Words(language).grade(standing.grade.name) if standing.grade else "",
+        Words(language).grades(graded.possible_grades(student)),
         standing.provisional,
     )
 

@@ -5,6 +5,8 @@ from collections import Counter
 from fastapi import APIRouter, Response
 
 from grader.course.grading.from_files import import_answers
+from grader.course.grading.graded import ABSENT
+from grader.course.grading.labels import title
 from grader.course.grading.loading import load_graded
 from grader.course.grading.regrading import regrade
 from grader.course.setting.exam_file import Rule
@@ -21,7 +23,7 @@ _RULES: dict[str, Rule] = {"last": "last", "best": "best"}
 
 @router.get("/import")
 def import_page(desk: AtDesk, own: OwnExam) -> Response:
-    problems = load_graded(desk.store, own.name).problems
+    problems = load_graded(desk.store, own.name).faults
     return desk.page("import", exam=own, imported=None, problems=problems)
 
 
@@ -38,7 +40,9 @@ def import_file(desk: AtDesk, own: OwnExam) -> Response:
         saved=desk.saved("saved"),
         replace="replace" in desk.form,
     )
-    return desk.page("import", exam=own, imported=imported, problems=imported.graded.problems)
+    absent = sum(problem.reason == ABSENT for problem in imported.problems)
+    values = {"imported": imported, "problems": imported.graded.faults, "absent": absent}
+    return desk.page("import", exam=own, **values)
 
 
 @router.get("/review")
@@ -70,8 +74,16 @@ def apply_regrade(desk: AtDesk, own: LedExam) -> Response:
 
 
 def _regraded(desk: Visit, exam: Exam, *, apply: bool) -> Response:
-    found = regrade(desk.store, exam.name, who=desk.who, apply=apply, reason=desk.text("reason"))
-    return desk.page("regrade", exam=exam, regrade=found, applied=apply)
+    found = regrade(
+        desk.store,
+        exam.name,
+        who=desk.who,
+        apply=apply,
+        reason=desk.text("reason"),
+        seen=desk.text("seen") or None,
+    )
+    titles = [title(desk.store.catalogue[task]) for task in found.rubrics]
+    return desk.page("regrade", exam=exam, regrade=found, titles=titles, applied=apply)
 
 
 def _mapping(text: str) -> dict[str, str]:

@@ -60,7 +60,11 @@ def download_links(desk: AtDesk, own: LedExam) -> Response:
 
 @router.post("/release")
 def release(desk: AtDesk, own: LedExam) -> Response:
-    terms.set_released(desk.store, own.name, desk.text("released") == "yes", who=desk.who)
+    released = desk.text("released") == "yes"
+    warning = released and "anyway" not in desk.form and terms.release_warning(desk.store, own)
+    if warning:
+        return desk.page("release", 409, exam=own, warning=warning)
+    terms.set_released(desk.store, own.name, released, who=desk.who)
     return see(f"{path_of(own)}#release")
 
 

@@ -106,6 +106,9 @@ release.lead:
   en: Once you release the exam, the personal links show marks and solutions, and nobody can hand in any more.
 release.done: {de: Bewertungen und Lösungen sind freigegeben., en: Marks and solutions are released.}
 release.do: {de: Freigeben, en: Release}
+release.not_yet: {de: Noch nicht freigegeben, en: Not released yet}
+release.wait: {de: Warten, en: Wait}
+release.anyway: {de: Trotzdem freigeben, en: Release all the same}
 release.undo: {de: Freigabe zurücknehmen, en: Take the release back}
 release.confirm:
   de: "Jetzt freigeben? Das beendet die Abgabe für alle, auch bei verlängerter Frist. Schritte zur Durchsicht: {}."
@@ -199,6 +202,7 @@ import: {de: Importieren, en: Import}
 imported:
   de: "Neu: {1}, berichtigt: {2}, unverändert: {3}, Probleme: {4}. Erkanntes Format: {0}."
   en: "New: {1}, corrected: {2}, unchanged: {3}, problems: {4}. Format: {0}."
+absentees: {de: "Abwesend: {}.", en: "Absent: {}."}
 file: {de: Datei, en: File}
 row: {de: Zeile, en: Row}
 was_graded: {de: Bewertet, en: Graded}
