@@ -25,6 +25,7 @@ _GERMAN = {
     "Step": "Schritt", "Asked for": "Gesucht", "Answer in": "Antwort in", "Result": "Ergebnis",
     "Working": "Rechnung", "Read as": "Gelesen als", "Mark": "Bewertung", "Feedback": "Hinweis",
     "variant": "Variante", "of": "von", "points": "Punkten", "pending": "offen",
+    "Line": "Zeile",
 }  # fmt: skip
 
 
@@ -113,6 +114,19 @@ def show_marks(case: Case, marks: Marks, language: Language) -> None:
     title += f"{marks.task}: {earned} {of} {possible} {points}"
     title += f", {waiting} {pending}" if marks.pending_points else ""
     show_table(_in(language, "Step", "Read as", "Mark", "Points", "Feedback"), rows, title)
+    if marks.lines:
+        lines = (
+            (
+                f"{letter}{n}",
+                line.text,
+                ", ".join(line.steps),
+                status and say(f"status.{status}", language),
+            )
+            for letter, typed in marks.lines.items()
+            for n, line in enumerate(typed, 1)
+            for status in [marks.status_of(line) or ""]
+        )
+        show_table(_in(language, "Line", "Working", "Step", "Mark"), lines)
 
 
 def _show_tables(tables: Iterable[content.Table]) -> None:

@@ -12,6 +12,7 @@ from grader.cases import Case
 from grader.cli.batches import for_each_case
 from grader.cli.options import AsJson, Course, Lang, catalogue_of
 from grader.errors import InputError
+from grader.marking.rubric import Form
 from grader.units.printing import Language
 
 app = typer.Typer()
@@ -48,16 +49,19 @@ def variant(
     task: str,
     seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same variant.")] = 1,
     count: Annotated[int, typer.Option(min=1, max=1_000_000, help="For seeds N, N+1, …")] = 1,
+    form: Annotated[Form, typer.Option(help="A box for every step, or for results.")] = "guided",
     course: Course = None,
     lang: Lang = "en",
     as_json: AsJson = False,
 ) -> None:
     """Draw practice variants of a task."""
-    examiner = catalogue_of(course)[task]
+    examiner = catalogue_of(course)[task].in_form(form)
+    boxes = {"form": form, "fields": examiner.fields} if form == "open" else {}
     for number in range(seed, seed + count):
         drawn = examiner.task.variant(number)
         if as_json:
-            sys.stdout.buffer.write(_json({"task": task, "seed": number, "givens": drawn.givens}))
+            case = {"task": task, "seed": number, "givens": drawn.givens, **boxes}
+            sys.stdout.buffer.write(_json(case))
         else:
             from grader.cli.display import show_statement
 

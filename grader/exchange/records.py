@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 TEXT, POINTS = "", "_points"
 """What follows a hand-marked step's id in the heading of its text, and of its points."""
+FORM, WORKING = "sheet.form", "working."
+"""The id of a column that says `open` or `guided`, and what precedes the letter of a part's."""
 
 
 class AskedStep(NamedTuple):
@@ -24,6 +26,8 @@ class AskedTask(NamedTuple):
     """In every language. The entry spreadsheet shows the first."""
     hand_marked: tuple[str, ...] = ()
     """The steps without a box. A file may have their text or points, and need not."""
+    optional: tuple[AskedStep, ...] = ()
+    """What else a file may have: the open form's working, and the steps that it has no box for."""
 
 
 FindTask = Callable[[str], AskedTask | None]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from grader.calc.variant import Variant
 from grader.course.grading.graded import Graded, Override, Result, Student
 from grader.course.grading.loading import load_graded
+from grader.course.grading.open_parts import undecided
 from grader.course.setting.variants import student_variants
 from grader.course.store.database import Store
 from grader.marking.examiner import Examiner
@@ -76,6 +77,14 @@ class Work(NamedTuple):
         if (result := self.result) is None:
             return None
         return Marked(self.examiner, self.variant, result.answers, result.marks, result.overrides)
+
+    def undecided(self, step: str) -> list[str]:
+        """The steps that wait with this one for a person to read the paper."""
+        marks = self.result and self.result.marks
+        return undecided(self.examiner, marks, step) if marks and step in marks.steps else []
+
+    def worth(self, steps: list[str]) -> Decimal:
+        return sum((self.examiner.asked[id].points for id in steps), Decimal(0))
 
     def sheet(self, language: Language) -> Statement:
         return statement(self.examiner, self.variant, language)

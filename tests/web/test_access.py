@@ -28,7 +28,7 @@ FIELDS = {
     "beam.V": "1", "action": "hand_in", "released": "yes", "account": "other", "student": "s001",
     "renew": "yes", "close": "beam", "attempts": "9", "deadline": "2030-01-01T12:00",
 }  # fmt: skip
-MARKERS = r"import|type-in|points|students/\{row\}/(answers|readings|decision)"
+MARKERS = r"import|type-in|points|students/\{row\}/(answers|readings|decision|part|line)"
 SECRET = "what s001 wrote"
 
 

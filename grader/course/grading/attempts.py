@@ -18,6 +18,8 @@ from grader.errors import InputError, Message
 from grader.marking.answers import convention
 from grader.marking.examiner import Examiner
 from grader.marking.marks import Mark, Marks, Status
+from grader.marking.open.entries import markable
+from grader.marking.rubric import Form
 
 Channel = Literal["file", "typed", "online", "scan"]
 
@@ -89,6 +91,8 @@ class Submission:
     who: str = ""
     at: datetime | None = None
     id: int = 0
+    form: Form | None = None
+    """Where no exam says which form it was set in."""
     marks: Marks = field(init=False)
     """The automatic ones."""
 
@@ -158,9 +162,13 @@ def mark_together(
         decimal_mark = convention(reading for each in read for reading in each.values())
     for submission in submissions:
         examiner = examiners[submission.task]
-        answers = {id: text for id, text in submission.answers.items() if id in examiner.asked}
-        variant = submission.coded.variant
-        submission.marks = examiner.mark(variant, answers, decimal_mark=decimal_mark)
+        examiner = examiner.in_form(submission.form or examiner.form)
+        submission.marks = examiner.mark(
+            submission.coded.variant,
+            markable(submission.answers, examiner),
+            decimal_mark=decimal_mark,
+            on_paper=False if submission.sitting.startswith("online") else None,
+        )
 
 
 def counting(submissions: Sequence[Submission]) -> dict[str, Submission]:
@@ -219,7 +227,7 @@ def _decided(
                 causes[id] = "above_maximum"
     for id in causes:  # the student is told no more than that the step is flagged
         steps[id] = steps[id]._replace(doubt="unreadable")
-    return Marks(submission.task, steps), causes
+    return submission.marks._replace(steps=steps), causes
 
 
 def _with_points(mark: Mark, points: Decimal) -> Mark:

@@ -20,6 +20,8 @@ from grader.errors import InputError, Message
 from grader.exchange import Answers, AskedTask, Place, Record
 from grader.exchange.records import POINTS
 from grader.marking.examiner import Examiner
+from grader.marking.open.entries import lines_of, markable
+from grader.marking.rubric import Form
 from grader.units.printing import Language
 
 UNKNOWN_STUDENT = Message(
@@ -44,11 +46,13 @@ def read_file(
     language: Language,
     mapping: Mapping[str, str],
     codes: Mapping[str, str] | None = None,
+    form: Form | None = None,
 ) -> Answers:
     """With `codes`, the examiners are those of an exam; without, those of the catalogue."""
 
     def find(task: str) -> AskedTask:
-        return asked_task(examiners[task], language)
+        examiner = examiners[task]
+        return asked_task(examiner.in_form(form or examiner.form), language)
 
     expected = find if codes is None else list(map(find, examiners))
     return exchange.read_answers(content, name, expected, mapping=mapping, codes=codes)
@@ -79,7 +83,12 @@ def in_order(problems: Sequence[Problem]) -> list[Problem]:
 
 
 def entry_of(record: Record, coded: Coded, examiner: Examiner) -> Entry:
-    answers = {id: text for id, text in record.answers.items() if id in examiner.asked}
+    """Raises InputError for working that is beyond the limits, or has no place in the form."""
+    answers = markable(record.answers, examiner)
+    if lines_of(record.answers) and examiner.form != "open":
+        en = "The row has working, but the task was set in the guided form."
+        de = "Die Zeile enthält einen Rechenweg, aber die Aufgabe wurde geführt gestellt."
+        raise InputError(Message(en, de))
     doubts: dict[str, str] = {id: x for id, x in record.doubts.items() if id in examiner.asked}
     return Entry(
         record, Submission(record.task, coded, answers, doubts, source=_source(record.place))

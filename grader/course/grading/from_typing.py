@@ -19,7 +19,7 @@ from grader.course.setting.exams import Exam, find_student, load_exam
 from grader.course.store import schema
 from grader.course.store.database import Store
 from grader.errors import Message
-from grader.marking.open.entries import is_markers, part_of
+from grader.marking.open.entries import is_markers, lines_of, part_of
 
 
 class Attempt(NamedTuple):
@@ -97,6 +97,7 @@ def _checked(exam: Exam, entries: Mapping[str, Entries], *, by_marker: bool) -> 
                 typed[key] = points_text(read_points(text, name, most)) if text.strip() else ""
             elif not (by_marker if is_markers(key) else part_of(key)):
                 refuse_unknown("step", [key], examiner.asked, task)
+        lines_of(typed)
         checked[task] = typed
     return checked
 

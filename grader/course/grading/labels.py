@@ -35,6 +35,9 @@ def label(examiner: Examiner, key: str) -> Message:
         return Message("“{}”".format(rules["en"]), "„{}“".format(rules["de"]))
     if step := scored_step(examiner, key):
         return Message("Points for {step}", "Punkte für {step}", step=label(examiner, step))
+    if key.startswith("seen."):
+        en, de = "No error before {step}", "Kein Fehler vor {step}"
+        return Message(en, de, step=label(examiner, key[5:]))
     if letter := part_of(key):
         return Message("Working of part {part})", "Rechenweg zu Teil {part})", part=letter)
     return Message("Variant code", "Variantencode") if key == CODE else Message(key, key)

@@ -25,7 +25,8 @@ from grader.course.store.columns import now
 from grader.course.store.database import Store
 from grader.errors import Message
 from grader.exchange.records import POINTS
-from grader.marking.marks import Mark, Marks, Reading
+from grader.marking.marks import Line, Mark, Marks, Reading
+from grader.marking.open.entries import part_of, working_key
 from grader.units.readings import Number, Unreadable
 
 
@@ -316,7 +317,7 @@ def _plain(marks: Marks) -> dict[str, list[Any]]:
     return {
         id: [status, str(points), str(most), rule, _plain_reading(reading), about, doubt]
         for id, (status, points, most, rule, reading, about, doubt) in marks.steps.items()
-    }
+    } | {working_key(letter): [*lines] for letter, lines in marks.lines.items()}
 
 
 def _plain_reading(reading: Reading) -> Any:
@@ -326,11 +327,15 @@ def _plain_reading(reading: Reading) -> Any:
 
 
 def _read_marks(task: str, plain: dict[str, list[Any]]) -> Marks:
-    steps = {}
-    for id, (status, points, most, rule, reading, about, doubt) in plain.items():
+    steps, lines = {}, {}
+    for id, fields in plain.items():
+        if letter := part_of(id):
+            lines[letter] = tuple(Line(text, tuple(ids)) for text, ids in fields)
+            continue
+        status, points, most, rule, reading, about, doubt = fields
         if type(reading) is list:
             reading = Number(*reading)
         elif type(reading) is dict:
             reading = Unreadable(reading["unreadable"])
         steps[id] = Mark(status, _decimal(points), _decimal(most), rule, reading, (*about,), doubt)
-    return Marks(task, steps)
+    return Marks(task, steps, lines)

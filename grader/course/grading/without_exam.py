@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import PurePath
 
 from grader.calc.task import Task
+from grader.cases import read_form
 from grader.catalogue import Catalogue
 from grader.course.grading import attempts, file_rows
 from grader.course.grading.attempts import BY_HAND, Decision
@@ -18,8 +19,11 @@ from grader.course.setting.exam_file import Rule
 from grader.course.setting.scale import GERMAN
 from grader.errors import InputError
 from grader.exchange import Record
+from grader.exchange.records import FORM
 from grader.marking.examiner import Examiner
 from grader.marking.marks import ZERO
+from grader.marking.open.entries import is_open_entry
+from grader.marking.rubric import Form
 from grader.units.printing import Language
 
 
@@ -31,12 +35,14 @@ def grade_file(
     language: Language = "en",
     mapping: Mapping[str, str] | None = None,
     rule: Rule | None = None,
+    form: Form = "guided",
     progress: Progress = quietly,
 ) -> Graded:
-    """Each row names its task and a seed, or brings its givens."""
-    answers = file_rows.read_file(content, name, catalogue, language, mapping or {})
+    """Each row names its task and a seed, or brings its givens. `form` is that of the rows
+    which neither name one nor hold working."""
+    answers = file_rows.read_file(content, name, catalogue, language, mapping or {}, form=form)
     problems = file_rows.problems_of(answers.problems)
-    by_student = _entries(answers.records, catalogue, problems)
+    by_student = _entries(answers.records, catalogue, form, problems)
     taken = Counter(x for own in by_student.values() for x in {y.record.task: 1 for y in own})
     examiners = {task: catalogue[task] for task in taken}
     lost: dict[str, set[str]] = {}
@@ -61,7 +67,7 @@ def grade_file(
 
 
 def _entries(
-    records: list[Record], catalogue: Catalogue, problems: list[Problem]
+    records: list[Record], catalogue: Catalogue, form: Form, problems: list[Problem]
 ) -> dict[str, list[Entry]]:
     by_student: dict[str, list[Entry]] = {}
     drawn: dict[tuple[Task, int], Coded] = {}
@@ -74,12 +80,20 @@ def _entries(
             else:
                 coded = drawn.get((task, seed)) or Coded(task.variant(seed), str(seed))
                 drawn[task, seed] = coded
+            examiner = examiner.in_form(_form_of(record, form))
+            entry = file_rows.entry_of(record, coded, examiner)
         except InputError as error:
             problems.append(file_rows.problem_with(record, str(error)))
         else:
-            entry = file_rows.entry_of(record, coded, examiner)
+            entry.submission.form = examiner.form
             by_student.setdefault(str(record.person).casefold(), []).append(entry)
     return by_student
+
+
+def _form_of(record: Record, usual: Form) -> Form:
+    if named := record.answers.get(FORM, "").lower():
+        return read_form({"offen": "open", "geführt": "guided"}.get(named, named))
+    return "open" if any(map(is_open_entry, record.answers)) else usual
 
 
 def _results(

@@ -1,8 +1,9 @@
 """What a task asks, as the readers and writers of tables need to know it."""
 
 from grader.exchange import AskedStep, AskedTask
-from grader.exchange.records import POINTS
+from grader.exchange.records import FORM, POINTS
 from grader.marking.examiner import Examiner
+from grader.marking.open.entries import working_key
 from grader.units.printing import LANGUAGES, Language, print_number, print_unit
 
 _POINTS_LABEL = {"de": "Punkte (bis {}): {}", "en": "Points (up to {}): {}"}
@@ -10,15 +11,18 @@ _POINTS_LABEL = {"de": "Punkte (bis {}): {}", "en": "Points (up to {}): {}"}
 
 def asked_task(examiner: Examiner, language: Language) -> AskedTask:
     languages = sorted(LANGUAGES, key=lambda each: each != language)
-    steps, hand_marked = [], []
+    steps, hand_marked, fields = [], [], examiner.fields
+    optional = [AskedStep(FORM, ("form",) * ("form" not in examiner.asked))]
+    optional += (AskedStep(working_key(x), (f"Rechenweg {x}",)) for x in examiner.parts)
     for id, rules in examiner.asked.items():
         if question := examiner.questions.get(id):
             unit = "" if question.demand_unit else print_unit(question.unit.name, language)
-            steps.append(AskedStep(id, tuple(rules[each] for each in languages), unit))
+            step = AskedStep(id, tuple(rules[each] for each in languages), unit)
+            (steps if id in fields else optional).append(step)
         else:
             hand_marked.append(id)
     titles = tuple(examiner.rubric.title[each] for each in languages)
-    return AskedTask(examiner.task.id, tuple(steps), titles, tuple(hand_marked))
+    return AskedTask(examiner.task.id, tuple(steps), titles, tuple(hand_marked), tuple(optional))
 
 
 def entry_task(examiner: Examiner, language: Language) -> AskedTask:
@@ -30,4 +34,4 @@ def entry_task(examiner: Examiner, language: Language) -> AskedTask:
         most = print_number(float(rules.points), language, 8)
         label = _POINTS_LABEL[language].format(most, rules[language])
         columns[id] = AskedStep(id + POINTS, (label,))
-    return task._replace(steps=tuple(columns[id] for id in examiner.asked))
+    return task._replace(steps=tuple(columns[id] for id in examiner.fields))

@@ -7,7 +7,7 @@ from grader.errors import InputError
 from grader.exchange import limits
 from grader.exchange.layouts.collector import Attempt, Collector, Draft
 from grader.exchange.layouts.step_matching import Slot
-from grader.exchange.records import TEXT, AskedTask, Person, Place
+from grader.exchange.records import FORM, TEXT, WORKING, AskedTask, Person, Place
 from grader.exchange.tables.cells import cell_text, quoted
 from grader.exchange.tables.headers import IDENTITIES, role_of
 from grader.exchange.tables.reading import is_json
@@ -15,7 +15,9 @@ from grader.json_files import pieces
 
 
 def holds_submissions(text: str) -> bool:
-    return is_json(text) and re.search(r'"answers"\s*:', text, re.IGNORECASE) is not None
+    return (
+        is_json(text) and re.search(r'"(?:answers|working)"\s*:', text, re.IGNORECASE) is not None
+    )
 
 
 def read_submissions(text: str, name: str, collector: Collector) -> None:
@@ -49,7 +51,7 @@ def _open(
     person = Person(tuple(filter(None, map(text, named))), text("name"))
     attempt = Attempt(place, person, text("time"), text("attempt"))
     task = collector.expectation.task(text("task"))
-    answers, givens = fields.get("answers"), fields.get("givens")
+    answers, givens = _entries(fields), fields.get("givens")
     if not str(person):
         collector.refuse(attempt, "no_identity", "the submission names no student.")
     elif task is None:
@@ -62,6 +64,16 @@ def _open(
     elif draft := collector.open(attempt, task.id, text("seed"), text("code")):
         return draft, task, answers
     return None
+
+
+def _entries(fields: dict[str, object]) -> object:
+    """The answers, together with the form and the working of an open script."""
+    working = fields.get("working")
+    answers = fields.get("answers", None if working is None else {})
+    if not isinstance(answers, dict) or not isinstance(working, dict | None):
+        return None
+    lines = {WORKING + letter.strip(" )"): text for letter, text in (working or {}).items()}
+    return answers | lines | ({FORM: fields["form"]} if "form" in fields else {})
 
 
 def _fill(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.exchange.layouts.collector import Attempt, Collector, Draft, as_code
 from grader.exchange.layouts.step_matching import Slot, step_ids
-from grader.exchange.records import POINTS, TEXT, AskedTask
+from grader.exchange.records import FORM, POINTS, TEXT, WORKING, AskedTask
 from grader.exchange.tables.cells import Row, quoted
 from grader.exchange.tables.headers import Section, role_of
 
@@ -106,7 +106,9 @@ class Wide(_Plain):
                     plan.unmatched.append(index)
             for asked in filter(None, map(self.expectation.task, plan.slots)):
                 present = {slot.step for _, slot in plan.slots[asked.id]}
-                plan.missing[asked.id] = [x.id for x in asked.steps if x.id not in present]
+                is_open = any(id == FORM or id.startswith(WORKING) for id in present)
+                boxes = () if is_open and not self.expectation.exam else asked.steps
+                plan.missing[asked.id] = [x.id for x in boxes if x.id not in present]
         return self.plans[key]
 
     def named_like_a_step(self, task: AskedTask | None) -> list[int]:

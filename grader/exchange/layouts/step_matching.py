@@ -33,7 +33,7 @@ _Candidate = tuple[AskedTask, AskedStep]
 
 
 def step_ids(task: AskedTask) -> list[str]:
-    return [*(step.id for step in task.steps), *task.hand_marked]
+    return [*(step.id for step in (*task.steps, *task.optional)), *task.hand_marked]
 
 
 class Expectation:
@@ -151,6 +151,13 @@ class Expectation:
         candidates = [(task, step) for task in tasks for step in task.steps]
         for task in tasks:
             candidates += ((task, AskedStep(id + x)) for id in task.hand_marked for x in by_hand)
+        key = squashed(text)  # an optional column must be named, not just resembled
+        candidates += (
+            (task, step)
+            for task in tasks
+            for step in task.optional
+            if key in map(squashed, (step.id, *step.labels))
+        )
         for rank, found in enumerate(_resemblances(text, candidates)):
             if len(found) == 1:
                 task, step = found[0]

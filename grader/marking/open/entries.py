@@ -1,9 +1,15 @@
 """Working travels with the answers, as entries whose keys no step can have."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from grader.errors import InputError, Message
+
+if TYPE_CHECKING:
+    from grader.marking.examiner import Examiner
 
 MAX_LINES = 500
 """In all parts of one task. A thorough script has about 80."""
@@ -43,6 +49,20 @@ def part_of(key: str) -> str | None:
     """The letter of the part that an entry of working belongs to; None for a step's answer."""
     found = _KEY.fullmatch(key)
     return (found[1] or found[2]) if found else None
+
+
+def markable(entries: Mapping[str, str], examiner: Examiner) -> dict[str, str]:
+    """The entries that are about what the examiner asks, which a changed rubric may not all be."""
+
+    def belongs(key: str, text: str) -> bool:
+        if examiner.form != "open" or not is_open_entry(key):
+            return key in examiner.asked
+        if key.startswith("seen."):
+            return key[5:] in examiner.asked
+        is_known = not is_markers(key) or text.strip() in (*examiner.asked, NO_STEP, "")
+        return is_known and part_of(key) in examiner.parts
+
+    return {key: text for key, text in entries.items() if belongs(key, text)}
 
 
 def seen_steps(entries: Mapping[str, str]) -> set[str]:

@@ -16,6 +16,7 @@ from grader.errors import InputError
 from grader.exchange import Person
 from grader.exchange.records import POINTS
 from grader.marking.examiner import Examiner
+from grader.marking.open.entries import working_key
 from grader.web.desk.access import AtDesk, OwnExam, OwnStudent, Visit, path_of
 from grader.web.forms import readings
 from grader.web.marked import load_script
@@ -90,6 +91,8 @@ def _fields(examiner: Examiner) -> dict[str, str]:
     """The name of each entry's field: answers, and points for hand-marked steps."""
     task, by_hand = examiner.task.id, [x for x in examiner.asked if x not in examiner.questions]
     fields = {id: f"{task}.{id}" for id in examiner.asked}
+    if examiner.form == "open":
+        fields |= {key: f"{task}.{key}" for key in map(working_key, examiner.parts)}
     return fields | {id + POINTS: f"points.{task}.{id}" for id in by_hand}
 
 
