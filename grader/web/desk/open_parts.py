@@ -32,7 +32,7 @@ def assign_line(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
     task, (letter, _, rest) = desk.text("task"), desk.text("line").partition(" ")
     number, _, before = rest.partition(" ")
     if not (number.isascii() and number.isdecimal() and len(number) < 5):
-        raise Refusal(400, "bad_form")
+        raise Refusal(422, "bad_form")
     where = (desk.store, own.name, student.student, task, (letter, int(number)))
     open_parts.assign_line(*where, desk.text("step"), who=desk.who, before=before)
     return see(f"{path_of(own, student)}#lines.{task}")
