@@ -36,6 +36,27 @@ class _Rivals(NamedTuple):
     substitutes: _Formulas
 
 
+class Unfit(TaskError):
+    """No draw has given a variant. `failures` counts the reasons."""
+
+    def __init__(self, task: str, failures: Counter[str]) -> None:
+        worst = "".join(f"\n  {n} × {why}" for why, n in failures.most_common(4))
+        super().__init__(
+            f"{task}: no variant is fit for use in {MAX_DRAWS} draws. "
+            + (f"They failed on:{worst}" if worst else "Its givens have too few values.")
+        )
+        self.task, self.failures = task, failures
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.task, self.failures)
+
+
+def balance(task: Calculation) -> str:
+    """What a draw fails if its main verdict is not the one that was wanted."""
+    verdict = "" if task.main_verdict is None else task.main_verdict.id
+    return f"the verdict {verdict} must come out each way"
+
+
 class Generator:
     """Seeds draw from the task as it was, and exams from the task as it is: see `history`."""
 
@@ -61,11 +82,19 @@ class Generator:
                 if not (flaw := lottery.flaw(values)):
                     return Variant(task, values if is_new else task.program.solve(stated))
                 failures.append(flaw)
-        worst = "".join(f"\n  {n} × {why}" for why, n in Counter(failures).most_common(4))
-        raise TaskError(
-            f"{task.id}: no variant is fit for use in {MAX_DRAWS} draws. "
-            + (f"They failed on:{worst}" if worst else "Its givens have too few values.")
-        )
+        raise Unfit(task.id, Counter(failures))
+
+    def rejections(self, draws: int = 300) -> Counter[str]:
+        """Why some of an exam's draws are not fit for use, whichever way their verdict goes."""
+        lottery, failures = self._as_it_is, Counter[str]()
+        for number in range(draws):
+            for verdict in (True, False):
+                values = lottery.draw(Random(number).random, verdict)
+                if values != balance(self._task):
+                    failures[values if isinstance(values, str) else lottery.flaw(values)] += 1
+                    break
+        del failures[""]
+        return failures
 
     def _kept_for_exams(self, stated: Mapping[str, Any]) -> bool:
         return zlib.crc32(repr(tuple(stated[id] for id in self._deciding)).encode()) % 3 == 0
@@ -157,8 +186,7 @@ class _Lottery:
         for condition, description in requirements:
             source.add(f"if not {source.code(condition)}: return {description!r}", description)
         if (verdict := task.main_verdict) is not None:
-            description = f"the verdict {verdict.id} must come out each way"
-            source.add(f"if {source.code(verdict)} != verdict: return {description!r}")
+            source.add(f"if {source.code(verdict)} != verdict: return {balance(task)!r}")
         source.add(f"return ({', '.join(map(source.code, slots))},)")
         self._draw = source.define(["random", "verdict"])
 

@@ -161,7 +161,11 @@ def test_what_is_not_set_is_not_stored():
         ("givens: {span: 5 m}", "line 4: .*Did you mean l_span", "Meinten Sie l_span"),
         ("givens: {l_span: 5}", "givens.l_span: .*a unit like m", "Einheit wie m"),
         ("givens: {l_span: []}", "expected 1 to 200 values", "1 bis 200"),
-        ("givens: {F_joint: 5 kN}", r"(?s)line 4: .*require\(between\(F_joint, 40", "Zeile 4"),
+        (
+            "givens: {F_joint: 5 kN}",
+            r"line 4: .*≥ 40 kN .*require\(between\(F_joint, 40",
+            "Vertikallast im Gelenk",
+        ),
         ("bonus: true", "all are bonus tasks", "Bonusaufgaben"),
     ],
 )
@@ -218,3 +222,21 @@ def test_the_annex_sets_its_values_for_drawn_and_for_fixed_givens():
             assert task.case(stated).value("gamma_M1") == factor
     with pytest.raises(InputError, match=r"line 2: annex: There is no annex 'AT'"):
         read(exam.format("AT", "{}"))
+
+
+def test_too_few_variants_are_put_down_to_the_requirement_that_takes_most(sqlite_desk):
+    desk = sqlite_desk
+    desk.edit(
+        "exams/tie.py", ("task.step(", "task.require(N / A < quantity(90, 'MPa'))\ntask.step(")
+    )
+    desk.edit("exams/tie.py", ("Task, grid", "Task, grid, quantity"))
+    roster = "student\n" + "".join(f"s{n}\n" for n in range(12))
+    (notice,) = desk.issue(roster, "title: T\ntasks: [{task: tie, givens: {A: 25 cm²}}]").notices
+    assert "too few variants" in notice and "N/A < 90 MPa (N: Tension; A: Area)" in notice
+
+
+def test_givens_that_settle_the_verdict_are_refused():
+    givens = CATALOGUE["frame-overhang"].task.variant(1).givens
+    givens["H_tip"] = [givens["H_tip"], givens["H_tip"].replace(" ", ".5 ")]
+    with pytest.raises(InputError, match="“Check of the post” must come out each way"):
+        frame(f"givens: {json.dumps(givens)}")

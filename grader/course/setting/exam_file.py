@@ -15,13 +15,11 @@ from grader.annexes import Annex
 from grader.catalogue import Catalogue
 from grader.course.setting.asked import Asked, Lower, Posed, Sparse, Strictness
 from grader.course.setting.scale import GERMAN, Scale, german
+from grader.course.setting.unfit import without_variants
 from grader.errors import InputError, Message, TaskError
 from grader.marking.rubric import Form, Number
 from grader.units.printing import Language
 from grader.yaml_files import Document, Fault
-
-_TRIED = 8
-"""The variants drawn to try narrowed givens: enough to ask for each verdict."""
 
 
 def _fault(en: str, de: str) -> ValueError:
@@ -169,17 +167,14 @@ def read_definition(document: Document, catalogue: Catalogue) -> Definition:
 def _faults(definition: Definition, catalogue: Catalogue) -> Iterator[Fault]:
     for number, posed in enumerate(definition.posed):
         try:
-            task = posed.of(catalogue[posed.task]).task
+            adapted = posed.of(catalogue[posed.task])
         except TaskError:
             raise
         except InputError as error:
             yield ("tasks", number, *getattr(error, "keys", ())), error.args[0]
             continue
-        try:
-            for key in range(_TRIED if posed.givens else 0):
-                task.generator.variant(str(key), exam=True)
-        except InputError as error:
-            yield ("tasks", number, "givens"), error.args[0]
+        if posed.givens and (why := without_variants(adapted, catalogue[posed.task])):
+            yield ("tasks", number, "givens"), why
     if all(x.bonus for x in definition.tasks):
         yield ("tasks",), Message("all are bonus tasks", "alle sind Bonusaufgaben")
 

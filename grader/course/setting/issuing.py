@@ -14,11 +14,12 @@ from grader.course.progress import Progress, quietly
 from grader.course.setting.exam_file import Definition, read_definition
 from grader.course.setting.exams import Enrolled, Exam, enrolled, find_exam, present_rubrics
 from grader.course.setting.roster import enrol
+from grader.course.setting.unfit import too_few_variants
 from grader.course.setting.variants import Draw, Stored, Variants
 from grader.course.store import schema
 from grader.course.store.columns import now, storable
 from grader.course.store.database import Store
-from grader.errors import InputError, Message
+from grader.errors import InputError
 from grader.exchange import read_roster
 from grader.yaml_files import Document
 
@@ -116,12 +117,7 @@ def issue(
         raise InputError(f"Someone else has issued an exam {name} just now.") from None
     notices += [*more, *(f"Left out: {problem}" for problem in listed.problems)]
     notices += (
-        Message(
-            "{task} has too few variants for all to differ: {n} repeat another.",
-            "{task} hat zu wenige Varianten, als dass alle verschieden wären: {n} sind doppelt.",
-            task=task,
-            n=n,
-        )
+        too_few_variants(exam.examiners[task], store.catalogue[exam.shapes[task].posed.task], n)
         for task, n in draw.repeated.items()
         if n
     )

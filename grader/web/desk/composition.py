@@ -16,7 +16,7 @@ from grader.course.setting.exam_file import Definition
 from grader.course.setting.exam_text import exam_data
 from grader.errors import worded
 from grader.marking.examiner import Examiner
-from grader.units.printing import Language, print_number, print_quantity, print_unit
+from grader.units.printing import Language, print_number, print_unit
 from grader.web.wording import phrase
 from grader.yaml_files import Document, Fault
 
@@ -93,16 +93,18 @@ class Entry:
     def _offer(self, given: Given, language: Language) -> Offer:
         rubric, unit = self.examiner.rubric, print_unit(given.unit.name, language)
         offer = Offer(given.id, rubric.givens[given.id][language], unit, {}, "")
-        if given.many:
-            return offer._replace(hint=phrase(language, "compose.list"))
-        if not isinstance(given.source, Pick):
+
+        def typed(value: Any) -> str:
+            return value if given.names else print_number(value / given.unit.factor, language)
+
+        if given.many or not isinstance(given.source, Pick):
             sample = self.examiner.task.variant(1).value(given)
-            shown = sample if given.names else print_quantity(sample, given.unit, language)
-            return offer._replace(hint=phrase(language, "compose.derived", shown))
-        values = [*dict.fromkeys(given.source.values)]
-        if not given.names:
-            values = [print_number(x / given.unit.factor, language) for x in sorted(values)]
-        elif len(values) <= _MOST_TICKS:
+            shown = "; ".join(map(typed, sample if given.many else [sample]))
+            key = "compose.list" if given.many else "compose.derived"
+            return offer._replace(hint=phrase(language, key, shown))
+        drawn = dict.fromkeys(given.source.values)
+        values = [typed(x) for x in (drawn if given.names else sorted(drawn))]
+        if given.names and len(values) <= _MOST_TICKS:
             names = (*values, *self.all(f"givens.{given.id}"))
             return offer._replace(names={x: rubric.word(x, language) for x in names})
         hint = "; ".join(values) if len(values) <= 4 else f"{values[0]} … {values[-1]}"

@@ -30,7 +30,7 @@ compose.givens.hint:
   de: Ein Wert gilt für alle. Aus mehreren, getrennt durch Semikolon, wird gezogen. Wo nichts steht, zieht die Aufgabe selbst.
   en: One value holds for everybody. Several, with semicolons between them, are drawn from. Where there is none, the task draws its own.
 compose.derived: {de: "passend gewählt, etwa {}", en: "chosen to fit, such as {}"}
-compose.list: {de: "Liste: 1; 2; 3", en: "a list: 1; 2; 3"}
+compose.list: {de: "eine Liste wie {}", en: "a list like {}"}
 compose.step_points.hint:
   de: Hat die Aufgabe eigene Punkte, teilen sich die übrigen Schritte den Rest.
   en: If the task has points of its own, the other steps share what is left.
