@@ -57,20 +57,24 @@ def convention(readings: Iterable[Reading]) -> str:
     return marks.pop() if len(marks) == 1 else ""
 
 
-def settle(
-    ambiguous: Mapping[int, Number], decimal_mark: str, values: Values
-) -> dict[int, tuple[Number, Number]]:
-    """For each ambiguous answer the reading to mark, then the other one."""
-    settled = {}
-    for slot, number in ambiguous.items():
-        assert number.other is not None
-        pair = (number, number.other)
+def settled(
+    readings: Mapping[int, Reading], habit: str, values: Values
+) -> tuple[Mapping[int, Reading], dict[int, Number | None]]:
+    """The readings to mark, and the ambiguous ones among them: each with its other reading if the
+    student's decimal mark ruled that out, or with None if nothing did."""
+    twofold = [(slot, x, x.other) for slot, x in readings.items() if type(x) is Number and x.other]
+    if not twofold:
+        return readings, {}
+    decimal_mark, readings = convention(readings.values()) or habit, dict(readings)
+    ambiguous: dict[int, Number | None] = {}
+    for slot, one, other in twofold:
         if decimal_mark:
-            in_order = number.decimal_mark == decimal_mark
+            in_order = one.decimal_mark == decimal_mark
         else:
-            in_order = _distance(number, values[slot]) <= _distance(number.other, values[slot])
-        settled[slot] = pair if in_order else pair[::-1]
-    return settled
+            in_order = _distance(one, values[slot]) <= _distance(other, values[slot])
+        readings[slot], other = (one, other) if in_order else (other, one)
+        ambiguous[slot] = other if decimal_mark else None
+    return readings, ambiguous
 
 
 def _distance(number: Number, expected: float) -> float:

@@ -6,26 +6,26 @@ from collections.abc import Collection, Mapping
 from copy import copy
 from decimal import Decimal
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from grader.calc.task import Task, refuse_unknown
 from grader.calc.variant import Variant
 from grader.errors import InputError
-from grader.marking.answers import convention, read_answer, settle
-from grader.marking.decisions import judge_choice, judge_verdict
+from grader.marking.answers import read_answer, settled
 from grader.marking.diagrams.judging import mark_diagrams
 from grader.marking.feedback import Feedback
+from grader.marking.judging import Attempt, judge_sheet
+from grader.marking.least_cost import charge_least_cost
 from grader.marking.marks import ZERO, Mark, Marks, Reading
 from grader.marking.methods import best_of
-from grader.marking.numbers import Finding, judge_number
 from grader.marking.open.entries import part_of, working_key
 from grader.marking.open.results import results_of
 from grader.marking.open.script import mark_script
 from grader.marking.question import Question
 from grader.marking.rubric import Form, Rubric
-from grader.marking.working import Working
+from grader.marking.written import Written
 from grader.units.printing import LANGUAGES, Language
-from grader.units.readings import Number, Unreadable
 
 
 class Examiner:
@@ -125,29 +125,27 @@ class Examiner:
             marks = Marks(self.task.id, steps)
         if not answers.keys().isdisjoint(self.task.diagrams):
             marks.steps.update(mark_diagrams(self.rubric, variant, answers, marks.steps))
+        if least := self.rubric.shares.least_cost:
+            charge_least_cost(marks.steps, self.parts.values(), least)
         return marks
 
     def judge(
         self, variant: Variant, readings: Mapping[int, Reading], decimal_mark: str = ""
     ) -> dict[str, Mark]:
         """The marks for the steps that have a reading."""
-        readings = dict(readings)
-        ambiguous = {slot: x for slot, x in readings.items() if type(x) is Number and x.other}
-        doubts: dict[int, Number | None] = {}
-        if ambiguous:
-            decimal_mark = convention(readings.values()) or decimal_mark
-            for slot, (taken, other) in settle(ambiguous, decimal_mark, variant.values).items():
-                readings[slot], doubts[slot] = taken, other if decimal_mark else None
+        return self.attempt(variant, readings, decimal_mark).marks
 
-        marks = _mark_steps(Working(self._methods[0], variant.values, readings), doubts)
-        if self.task.methods and any(x.points < x.max_points for x in marks.values()):
-            methods = self.task.by_each_method(variant.values)
-            others = [
-                _mark_steps(Working(questions, values, readings), doubts)
-                for questions, (_, values) in zip(self._methods[1:], methods[1:], strict=True)
-            ]
-            marks = best_of([marks, *others], methods, self.questions)
-        return marks
+    def attempt(
+        self, variant: Variant, readings: Mapping[int, Reading], decimal_mark: str = ""
+    ) -> Attempt:
+        """Those marks, with the account of the student's work that they rest on."""
+        readings, ambiguous = settled(readings, decimal_mark, variant.values)
+        first = judge_sheet(Written(self._methods[0], variant.values, readings), ambiguous)
+        if not self.task.methods or all(x.status == "correct" for x in first.marks.values()):
+            return first
+        methods = zip(self._methods, self.task.by_each_method(variant.values), strict=True)
+        others = (Written(questions, values, readings) for questions, (_, values) in methods)
+        return best_of([first, *(judge_sheet(x, ambiguous) for x in islice(others, 1, None))])
 
     def read(self, variant: Variant, answers: Mapping[str, str]) -> dict[int, Reading]:
         """How each answer reads on its own, by its step's slot."""
@@ -181,71 +179,3 @@ class Examiner:
                     f"{self.task.id}: {id} earns points only with {joint.join(missing)}, "
                     "so ask for that too."
                 )
-
-
-def _mark_steps(working: Working, doubts: Mapping[int, Number | None]) -> dict[str, Mark]:
-    """Marks for the answered steps. `doubts` has the ambiguous ones, and their other reading if
-    the student's convention ruled it out."""
-    marks, choices = {}, []
-    values, readings = working.values, working.readings
-    for slot, question in working.questions.items():
-        reading = readings.get(slot)
-        if reading is None:
-            continue
-        points = question.points
-        if type(reading) is Number and question.is_met(reading, values[slot]):
-            mark = Mark("correct", points, points, "tolerance", reading)
-        elif type(reading) is Unreadable:
-            mark = Mark("unreadable", ZERO, points, reading.reason, reading, (), "unreadable")
-        else:
-            mark = _judge(question, reading, working, doubts.get(slot))
-            if question.kind == "choice":
-                choices.append(question)
-        if slot in doubts and doubts[slot] is None:
-            mark = mark._replace(doubt="ambiguous")
-        marks[question.id] = mark
-
-    for question in choices:  # the work behind a choice may come after it
-        slots = [question.program.slots[step] for step in question.support]
-        if marks[question.id].points and slots and not any(map(working.is_work, slots)):
-            about = tuple(step.id for step in question.support)
-            reading = readings[question.slot]
-            marks[question.id] = Mark("wrong", ZERO, question.points, "no_work", reading, about)
-    return marks
-
-
-def _judge(question: Question, reading: Reading, working: Working, other: Number | None) -> Mark:
-    if isinstance(reading, bool):
-        finding = judge_verdict(question, reading, working)
-    elif isinstance(reading, Number) and question.kind == "number":
-        finding = _with_unit(question, reading, judge_number(question, reading, working))
-        working.unexplained += finding.rule == "wrong"
-        working.explained += finding.status in ("correct", "follow_through")
-        if other and finding.status in ("partial", "wrong"):
-            status = judge_number(question, other, working).status
-            if status in ("correct", "follow_through"):
-                finding = finding._replace(doubt="other_reading")
-    else:
-        assert isinstance(reading, str | Number)
-        finding = judge_choice(question, reading, working)
-    working.carry(question, finding.carried)
-    if not finding.plausible:
-        working.implausible.add(question.slot)
-    if finding.rule == "mistake":
-        working.charged[finding.about[0]] = question.id
-    status, share, rule, _, about, doubt, _ = finding
-    points = question.points if share == 1 else question.points * share if share else ZERO
-    return Mark(status, points, question.points, rule, reading, about, doubt)
-
-
-def _with_unit(question: Question, number: Number, finding: Finding) -> Finding:
-    """The finding for the bare number, less the share for a wrong or missing unit."""
-    missing = question.demand_unit and not number.unit
-    if not (number.wrong_unit or missing) or not finding.share:
-        return finding
-    share = finding.share * question.rubric.shares.unit
-    status: Any = "partial" if share else "wrong"
-    if finding.status == "partial":
-        return finding._replace(status=status, share=share)
-    rule = "missing_unit" if missing else "wrong_unit"
-    return finding._replace(status=status, share=share, rule=rule, about=())

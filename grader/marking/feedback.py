@@ -7,8 +7,9 @@ from math import inf
 from pathlib import Path
 from typing import Any
 
+from grader.marking.diagnosis.notation import UNKNOWN, in_symbols
 from grader.marking.diagrams.faults import tell_all
-from grader.marking.marks import Mark, Marks, Reading, Status
+from grader.marking.marks import DERIVED, Mark, Marks, Reading, Status
 from grader.marking.question import Question
 from grader.marking.rubric import Rubric
 from grader.units.printing import Language, print_unit
@@ -21,6 +22,25 @@ _WORDING = Path(__file__).with_name("feedback.yaml")
 def say(key: str, language: Language) -> str:
     """The wording for a status, a rule or a doubt."""
     return phrases(_WORDING)[key][language]
+
+
+def standing(status: Status, rule: str, language: Language) -> str:
+    """A mark in a word. A tick without its work earns nothing, but is not for that reason wrong."""
+    is_unsupported = status == "wrong" and rule in ("no_number", "no_work")
+    return say("unsupported" if is_unsupported else f"status.{status}", language)
+
+
+def runs_on(steps: Mapping[str, Mark]) -> set[str]:
+    """The steps that only go on with a follow-through which the step before has told of."""
+    found, blamed = set(), None
+    for id, mark in steps.items():
+        if mark.rule == "carried" and mark.status == "follow_through":
+            if mark.about[:1] == blamed:
+                found.add(id)
+            blamed = mark.about[:1]
+        elif mark.status not in ("correct", "follow_through", "blank", "pending"):
+            blamed = None
+    return found
 
 
 class Feedback:
@@ -38,10 +58,10 @@ class Feedback:
         self._described = lru_cache(maxsize=4096)(self._describe)
 
     def report(self, marks: Marks) -> dict[str, Any]:
-        steps = {}
+        steps, running_on = {}, runs_on(marks.steps)
         for id, (status, points, max_points, rule, reading, about, doubt) in marks.steps.items():
             steps[id] = step = self._described(
-                status, points, max_points, rule, about, doubt
+                status, points, max_points, rule, about, doubt, id in running_on
             ).copy()
             if reading is not None:
                 step["read_as"] = self.read_as(id, reading)
@@ -70,6 +90,7 @@ class Feedback:
         rule: str,
         about: tuple[str, ...],
         doubt: str,
+        runs_on: bool,
     ) -> dict[str, Any]:
         mark = Mark(status, points, max_points, rule, None, about, doubt)
         return {
@@ -78,7 +99,7 @@ class Feedback:
             "max_points": float(max_points),
             "read_as": None,
             "review": mark.review,
-            "feedback": self.text(mark),
+            "feedback": self.text(mark, runs_on=runs_on),
             "rule": rule,
             "mistake": mark.mistake,
         }
@@ -96,9 +117,18 @@ class Feedback:
             return say("yes" if reading else "no", self._language)
         return self._rubric.word(reading, self._language) if isinstance(reading, str) else None
 
-    def text(self, mark: Mark) -> str:
-        rule, about, doubt = mark.rule, mark.about, mark.doubt
-        rubric, language = self._rubric, self._language
+    def texts(self, marks: Marks) -> dict[str, str]:
+        """The feedback on each step of a sheet, which explains a follow-through only once."""
+        running_on = runs_on(marks.steps)
+        return {id: self.text(x, runs_on=id in running_on) for id, x in marks.steps.items()}
+
+    def text(self, mark: Mark, *, runs_on: bool = False) -> str:
+        language = self._language
+        text = self._derived(mark) if mark.rule in DERIVED else self._ruled(mark, runs_on)
+        return f"{text} {say(f'doubt.{mark.doubt}', language)}" if mark.doubt else text
+
+    def _ruled(self, mark: Mark, runs_on: bool) -> str:
+        rule, about, rubric, language = mark.rule, mark.about, self._rubric, self._language
         if rule == "mistake":
             subject = rubric.mistakes[about[0]][language]
         elif rule == "diagram":
@@ -106,7 +136,13 @@ class Feedback:
         elif rule == "route":
             subject = rubric.routes[about[0]][language]
         else:
-            quoted = say("quoted", language)
-            subject = ", ".join(quoted.format(rubric.steps[id][language]) for id in about)
-        text = say(f"rule.{rule}", language).format(subject)
-        return f"{text} {say(f'doubt.{doubt}', language)}" if doubt else text
+            quoted, blamed = say("quoted", language), about[:1] if rule == "carried" else about
+            subject = ", ".join(quoted.format(rubric.steps[id][language]) for id in blamed)
+        return say("runs_on" if runs_on else f"rule.{rule}", language).format(subject)
+
+    def _derived(self, mark: Mark) -> str:
+        """In the task's symbols, or in general words if the parts have none."""
+        if not mark.about or not mark.about[0].strip(UNKNOWN):
+            return say(f"rule.{mark.rule}", self._language)
+        parts = [in_symbols(x, self._rubric, self._language) for x in mark.about]
+        return say(f"derived.{mark.rule}", self._language).format(*parts)

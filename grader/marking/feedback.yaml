@@ -9,6 +9,7 @@ status.partial: {de: teilweise richtig, en: partly correct}
 status.wrong: {de: falsch, en: wrong}
 status.blank: {de: leer, en: blank}
 status.unreadable: {de: nicht lesbar, en: unreadable}
+unsupported: {de: nicht belegt, en: not supported}
 status.pending: {de: Handkorrektur, en: marked by hand}
 
 rule.tolerance:
@@ -32,6 +33,15 @@ rule.choice:
 rule.carried:
   de: "Folgefehler: mit Ihren eigenen Werten richtig weitergerechnet. Der Fehler begann bei {}."
   en: "Follow-through: right, given your own earlier values. The error began at {}."
+runs_on:
+  de: Ebenso mit Ihrem Wert für {} richtig.
+  en: Also right, given your value for {}.
+rule.shared:
+  de: "Folgefehler: Der Fehler bei {} steckt auch in diesem Wert. Er wird nur dort abgezogen."
+  en: "Follow-through: the error at {} is in this value too. It costs points only there."
+rule.least_cost:
+  de: "Richtig gerechnet, aber der Fehler bei {} kostet einen Mindestanteil dieser Teilaufgabe."
+  en: "Worked out rightly, but the mistake at {} costs a least share of this part."
 rule.substitute:
   de: Mit dem Ersatzwert für {} richtig weitergerechnet.
   en: Right, given the substitute value for {}.
@@ -39,8 +49,8 @@ rule.repeated:
   de: "Folgefehler: derselbe Fehler wie bei {}. Er wird nur dort abgezogen."
   en: "Follow-through: the same mistake as at {}. It costs points only there."
 rule.mistake:
-  de: "Vermutlicher Fehler: {}"
-  en: "Likely mistake: {}"
+  de: "Das sieht nach einem typischen Fehler aus. {}"
+  en: "This looks like a typical mistake. {}"
 rule.power_of_ten:
   de: Die Ziffern stimmen, die Zehnerpotenz nicht. Prüfen Sie die Umrechnung der Einheiten.
   en: The digits are right, but the power of ten is not. Check how you converted the units.
@@ -65,15 +75,18 @@ rule.implausible:
 rule.impossible:
   de: Falsch. Mit Ihren Zwischenwerten lässt sich dieser Schritt nicht berechnen.
   en: Wrong. This step cannot be worked out from your earlier values.
+rule.other_option:
+  de: Falsch. Der Wert gehört nicht zu der Wahl, die Sie getroffen haben.
+  en: Wrong. The value does not belong to the choice that you made.
 rule.contradiction:
   de: Falsch. Die Aussage folgt nicht aus Ihren Zahlen.
   en: Wrong. The verdict does not follow from your numbers.
 rule.no_number:
-  de: Die Aussage zählt nur mit einem plausiblen Wert für {}.
-  en: The verdict counts only with a plausible value for {}.
+  de: "Nicht belegt: Die Aussage zählt nur mit einem plausiblen Wert für {}."
+  en: "Not supported: the verdict counts only with a plausible value for {}."
 rule.no_work:
-  de: "Die Wahl zählt nur mit der Rechnung dazu, mindestens einem von: {}."
-  en: "The choice counts only with the work behind it, at least one of: {}."
+  de: "Nicht belegt: Die Wahl zählt nur mit der Rechnung dazu, mindestens einem von: {}."
+  en: "Not supported: the choice counts only with the work behind it, at least one of: {}."
 rule.diagram: {de: "{}", en: "{}"}
 rule.blank:
   de: Keine Antwort.
@@ -118,6 +131,90 @@ rule.no_option:
   de: "Nicht lesbar: Das ist keine der Möglichkeiten."
   en: "Unreadable: this is none of the options."
 
+# An error that is derived from the formula: in general words, and with the parts that it concerns.
+rule.term_left_out: {de: Ein Summand fehlt wohl., en: A term seems to be left out.}
+derived.term_left_out:
+  de: Sie haben wohl {0} weggelassen. Richtig ist {1}.
+  en: You seem to have left out {0}. It should be {1}.
+rule.factor_left_out: {de: Ein Faktor fehlt wohl., en: A factor seems to be left out.}
+derived.factor_left_out:
+  de: Sie haben wohl den Faktor {0} weggelassen. Er gehört in die Formel.
+  en: You seem to have left out the factor {0}. It belongs in the formula.
+rule.factors_left_out: {de: Zwei Faktoren fehlen wohl., en: Two factors seem to be left out.}
+derived.factors_left_out:
+  de: Sie haben wohl die Faktoren {0} und {1} weggelassen. Beide gehören in die Formel.
+  en: You seem to have left out the factors {0} and {1}. Both belong in the formula.
+rule.put_in_for: {de: Zwei Größen sind wohl verwechselt., en: One quantity seems to stand for another.}
+derived.put_in_for:
+  de: Sie haben wohl {0} eingesetzt, wo {1} hingehört.
+  en: You seem to have put in {0} where {1} belongs.
+rule.other_function: {de: Die Winkelfunktion ist wohl verwechselt., en: The trigonometric function seems to be the wrong one.}
+derived.other_function:
+  de: Sie haben wohl die Winkelfunktion verwechselt, etwa Sinus und Kosinus. Richtig ist {0}.
+  en: You seem to have taken the wrong function of the angle, such as sine for cosine. It should be {0}.
+rule.radians: {de: Grad und Bogenmaß sind wohl verwechselt., en: Degrees seem to be taken for radians.}
+derived.radians:
+  de: Ihr Rechner stand bei {0} wohl auf Bogenmaß. Der Winkel ist in Grad gegeben.
+  en: Your calculator seems to have been set to radians for {0}. The angle is in degrees.
+rule.root_forgotten: {de: Eine Wurzel fehlt wohl., en: A root seems to be forgotten.}
+derived.root_forgotten:
+  de: Sie haben wohl die Wurzel vergessen. Richtig ist {0}.
+  en: You seem to have forgotten the root. It should be {0}.
+rule.power_forgotten: {de: Ein Exponent fehlt wohl., en: A power seems to be forgotten.}
+derived.power_forgotten:
+  de: Sie haben wohl den Exponenten vergessen oder zu klein genommen. Richtig ist {0}.
+  en: You seem to have forgotten the power, or taken it too low. It should be {0}.
+rule.factor_of_two:
+  de: Ein Faktor 2 ist wohl zu viel oder zu wenig.
+  en: There seems to be a factor of two too many, or too few.
+rule.factor_of_two_in: {de: Ein Anteil ist wohl verdoppelt oder halbiert., en: One part seems to be doubled or halved.}
+derived.factor_of_two_in:
+  de: Sie haben {0} wohl verdoppelt oder halbiert.
+  en: You seem to have doubled or halved {0}.
+rule.mixed_units: {de: Die Einheiten sind wohl gemischt., en: The units seem to be mixed.}
+derived.mixed_units:
+  de: Sie haben {0} wohl in einer anderen Einheit eingesetzt als die übrigen Größen. Rechnen Sie zuerst alles in dieselben Einheiten um.
+  en: You seem to have put in {0} in another unit than the rest. Convert everything to the same units first.
+rule.term_sign: {de: Ein Summand hat wohl das falsche Vorzeichen., en: A term seems to have the wrong sign.}
+derived.term_sign:
+  de: Sie haben {0} wohl mit dem falschen Vorzeichen angesetzt. Richtig ist {1}.
+  en: You seem to have given {0} the wrong sign. It should be {1}.
+rule.limit_ignored: {de: Der maßgebende Wert ist wohl übersehen., en: The governing value seems to be overlooked.}
+derived.limit_ignored:
+  de: Sie haben wohl übersehen, dass {0} maßgebend ist. Richtig ist {1}.
+  en: You seem to have overlooked that {0} governs. It should be {1}.
+rule.inverted: {de: Mal und geteilt sind wohl vertauscht., en: Multiplying and dividing seem to be swapped.}
+derived.inverted:
+  de: Sie haben bei {0} wohl mal und geteilt vertauscht.
+  en: You seem to have multiplied by {0} instead of dividing, or the other way round.
+
+doubt.elsewhere:
+  de: "Zur Durchsicht vorgemerkt: Der Wert ist richtig, obwohl Ihre Zwischenwerte zu einem anderen führen."
+  en: "Flagged for review: the value is right, although your earlier values lead to another."
+doubt.miscopied:
+  de: "Zur Durchsicht vorgemerkt: Der Wert folgt nur, wenn ein Zwischenwert falsch übertragen ist."
+  en: "Flagged for review: the value follows only if an earlier one was copied wrongly."
+doubt.two_accounts:
+  de: "Zur Durchsicht vorgemerkt: Der Wert passt zu anderen Zwischenwerten als die übrige Rechnung."
+  en: "Flagged for review: the value fits other earlier values than the rest of the working does."
+doubt.other_option:
+  de: "Zur Durchsicht vorgemerkt: Die Wahl könnte falsch eingetragen sein."
+  en: "Flagged for review: the choice may have been put down wrongly."
+doubt.shared:
+  de: "Zur Durchsicht vorgemerkt: Das kann auch Zufall sein."
+  en: "Flagged for review: that may also be chance."
+doubt.loose:
+  de: "Zur Durchsicht vorgemerkt: Der Wert passt nur bei sehr ungünstiger Rundung."
+  en: "Flagged for review: the value fits only with very unlucky rounding."
+doubt.made_before:
+  de: "Zur Durchsicht vorgemerkt: Dort ist der Fehler nur vermutet."
+  en: "Flagged for review: the mistake is only presumed there."
+doubt.two_mistakes:
+  de: "Zur Durchsicht vorgemerkt: Auch ein anderer Fehler führt zu diesem Wert."
+  en: "Flagged for review: another mistake leads to this value too."
+doubt.unboxed:
+  de: "Zur Durchsicht vorgemerkt: Frühere Fehler können auch in Anteilen ohne eigenes Feld stecken."
+  en: "Flagged for review: earlier errors may also be in parts that have no box."
 doubt.unreadable:
   de: Zur Durchsicht vorgemerkt.
   en: Flagged for review.

@@ -20,7 +20,8 @@ class Mark(NamedTuple):
     rule: str
     reading: Reading = None
     about: tuple[str, ...] = ()
-    """What the rule speaks of: a route, a named mistake, or the steps where an error began."""
+    """What the rule speaks of: a route, a named mistake, parts of a formula, or the steps where
+    errors began, the one to blame first."""
     doubt: str = ""
     """Why a person should look at this mark, if one should."""
 
@@ -30,13 +31,20 @@ class Mark(NamedTuple):
 
     @property
     def mistake(self) -> str | None:
-        """The name of the mistake or common slip that was diagnosed."""
+        """The name of the mistake, common slip or kind of error that was diagnosed."""
         if self.rule == "mistake":
             return self.about[0]
-        return self.rule if self.rule in SLIPS else None
+        return self.rule if self.rule in SLIPS or self.rule in DERIVED else None
 
 
 SLIPS = ("power_of_ten", "sign", "swapped_digits", "wrong_unit", "missing_unit")
+"""The rules for an answer that was worked out rightly, and may only have been put down wrongly."""
+DERIVED = (
+    "term_left_out", "factor_left_out", "factors_left_out", "put_in_for", "other_function",
+    "radians", "root_forgotten", "power_forgotten", "factor_of_two", "factor_of_two_in",
+    "mixed_units", "term_sign", "limit_ignored", "inverted",
+)  # fmt: skip
+"""The rules for an error that was derived from the step's formula."""
 
 
 class Line(NamedTuple):

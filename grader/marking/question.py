@@ -42,6 +42,28 @@ class Question:
         miss = abs(abs(x) - size if self.by_magnitude else x - right)
         return miss <= self.tolerance * size < inf or x == right
 
+    def signed(self, number: Number, like: float) -> float:
+        """An answer's value, with the sign of another if its own is only a convention."""
+        x = number.value
+        return -x if self.by_magnitude and (x < 0) != (like < 0) else x
+
+    @cached_property
+    def formula(self) -> Formula:
+        return self.formulas[0][1]
+
+    @cached_property
+    def upstream(self) -> frozenset[int]:
+        """The slots of all steps that go into this one, at any remove and by any formula."""
+        found: set[Expr] = set()
+        open_ = [self.step]
+        while open_:
+            step = open_.pop()
+            others = (x for _, x in (*step.routes, *step.mistakes))
+            needs = self.program.formula_of(step).needs.union(*(x.needs for x in others))
+            open_ += [x for x in needs - found if isinstance(x, Step)]
+            found |= needs
+        return frozenset(self.program.slots[x] for x in found if isinstance(x, Step))
+
     @cached_property
     def formulas(self) -> list[tuple[str, Formula]]:
         """The step's own formula, which has no name, then its other valid routes."""
@@ -53,9 +75,13 @@ class Question:
         return [(name, self.program.compiled(each)) for name, each in self.step.mistakes]
 
     @cached_property
+    def checks(self) -> list[Expr]:
+        """What must all hold for a verdict of yes."""
+        return list(_conjuncts(self.program.formula_of(self.step)))
+
+    @cached_property
     def conditions(self) -> list[Formula]:
-        """The checks that must all hold for a verdict of yes."""
-        return [self.program.compiled(x) for x in _conjuncts(self.program.formula_of(self.step))]
+        return [self.program.compiled(x) for x in self.checks]
 
     def options(self, values: Values) -> tuple[Any, ...]:
         """What a choice offers in a variant."""

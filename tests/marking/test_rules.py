@@ -80,7 +80,7 @@ def test_a_value_copied_wrongly_need_not_be_carried(mark, right):
 def test_a_second_slip_costs_again(mark):
     marks = mark(M="83,8", sigma="150", eta="0,638")
     assert statuses(marks) == {"M": "wrong", "sigma": "wrong", "eta": "follow_through"}
-    assert marks["eta"].about == ("sigma",)
+    assert marks["eta"].about == ("M", "sigma")
 
 
 def test_implausible_values_do_not_carry(mark):

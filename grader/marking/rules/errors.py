@@ -1,0 +1,100 @@
+"""Answers that are wrong: what the error seems to be, and how far later steps may follow it."""
+
+from math import inf
+
+from grader.marking.account import Finding, leaving
+from grader.marking.diagnosis.search import Diagnosis, diagnose
+from grader.marking.held import Held, Trace
+from grader.marking.marks import ZERO
+from grader.marking.rounding import as_typed
+from grader.marking.rules.answer import Answer
+from grader.marking.rules.suppositions import without_a_carried_error
+from grader.marking.rules.unboxed import may_hold_an_unboxed_error
+
+PLAUSIBLE_FACTOR = 20
+"""An unexplained value further off than this carries only amid real work."""
+FAR_FACTOR = 4
+"""One further off than this carries, but not into 0, 1 or ∞, which take no work."""
+
+
+def is_diagnosed(answer: Answer) -> Finding | None:
+    """The answer is the step's formula with one slip in it. However far that takes the value, it
+    is honest work, and carries."""
+    question, own = answer.question, answer.own
+    if answer.is_trivial or not own or not answer.may_follow(own) or _follows_regardless(answer):
+        return None
+    if not (found := diagnose(question, answer.number, answer.working, answer.valid[0][2])):
+        return None
+    if first := _made_before(answer, found):
+        share = question.rubric.shares.follow_through
+        return Finding(
+            "follow_through", share, "repeated", _held(answer, Trace((first,))), (first,)
+        )
+    held, share = _held(answer, Trace((question.id,))), found.share(question.rubric.shares)
+    return Finding(leaving(share), share, found.rule, held, found.about, _doubt(answer))
+
+
+def unexplained(answer: Answer) -> Finding:
+    """No rule accounts for the answer. It earns nothing, and carries as far as it is plausible."""
+    written, size = answer.account.written, abs(answer.number.value)
+    # A 1 amid real work carries into no formula, but can still back a verdict.
+    is_guess = answer.is_trivial and (size in (0, inf) or written.is_guessed)
+    factor = inf if is_guess else _least_factor(answer, answer.reference)
+    is_honest = factor > FAR_FACTOR and not is_guess and answer.number.digits > 1
+    is_honest = is_honest and written.shows_real_work
+    plausible = is_honest or factor <= PLAUSIBLE_FACTOR
+    far, implausible = factor > FAR_FACTOR and not is_honest, answer.is_trivial or not plausible
+    held = _held(answer, Trace((answer.question.id,), far=far, implausible=implausible))
+    if _follows_regardless(answer):
+        # It may be the same error charged twice. A sheet of zeros or ones needs no one's time.
+        rule, doubt = "implausible", "" if written.is_guessed else "implausible"
+    else:
+        rule, doubt = "wrong" if answer.valid else "impossible", _doubt(answer)
+    return Finding("wrong", ZERO, rule, held, (), doubt, plausible=plausible)
+
+
+def _held(answer: Answer, trace: Trace) -> Held:
+    """A new error has those before it in it still, but is plausible or not by itself."""
+    own = answer.own or answer.reference
+    if own.trace:
+        before = Trace(
+            own.trace.origins, own.trace.substitutes, own.trace.mistakes, own.trace.chosen
+        )
+        trace = before.joined(trace)
+    return as_typed(answer.question, answer.number, own.value, trace)
+
+
+def _follows_regardless(answer: Answer) -> bool:
+    """Whether the answer follows from a value that does not carry."""
+    return any(x.trace and answer.fit(x) for _, _, x in answer.valid)
+
+
+def _made_before(answer: Answer, found: Diagnosis) -> str | None:
+    """Whoever takes one quantity for another does so wherever it stands."""
+    account = answer.account
+    for slot in account.errors if found.rule == "put_in_for" else ():
+        if (account.findings[slot].rule, account.findings[slot].about) == (found.rule, found.about):
+            return account.written.questions[slot].id
+    return None
+
+
+def _doubt(answer: Answer) -> str:
+    question, number = answer.question, answer.number
+    if number.value == 0 and number.padded and question.decimals is not None:
+        return "zero"
+    if 1 < _least_factor(answer) <= 1 + 2 * question.tolerance:
+        return "near_miss"
+    if without_a_carried_error(answer):
+        return "two_accounts"
+    return "unboxed" if may_hold_an_unboxed_error(answer) else ""
+
+
+def _least_factor(answer: Answer, *more: Held) -> float:
+    """By what factor an answer misses the nearest plausible value."""
+    least, size = inf, abs(answer.number.value)
+    for value, _, _, trace in (*(x for _, _, x in answer.valid), *more):
+        if not (trace and trace.implausible):
+            # Against 0 or ∞ there is no measure; any finite answer is then taken as honest work.
+            ratio = size / abs(value) if 0 < abs(value) < inf else FAR_FACTOR
+            least = min(least, ratio if ratio >= 1 else 1 / ratio if ratio else inf)
+    return least

@@ -1,0 +1,175 @@
+"""What a student may have done that the sheet does not show: copied a value wrongly, taken the
+substitute, or taken a route or made a mistake in a step that they left blank.
+
+A supposition is made when an answer needs it, and then holds for the rest of the sheet.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, combinations, islice
+from typing import NamedTuple
+
+from grader.calc.expression import Literal, Operation
+from grader.calc.program import Formula
+from grader.marking.account import Account, Finding, Supposition
+from grader.marking.held import Held, Trace
+from grader.marking.question import Question
+from grader.marking.rules.answer import STRICT, Answer
+from grader.marking.rules.following import right
+from grader.marking.twins import echoes
+from grader.marking.working import Way, Working
+
+MOST_AT_ONCE = 3
+MOST_TRIED = 48
+Case = tuple[Supposition, ...]
+
+
+class Explanation(NamedTuple):
+    supposed: Case
+    name: str
+    """Of the route or mistake by which the answer then follows; empty for the step's formula."""
+    formula: Formula
+    outcome: Held
+    working: Working
+
+
+def follows_on_a_supposition(answer: Answer) -> Finding | None:
+    """The answer follows once something is supposed that costs no points, and that no earlier
+    answer contradicts. If nothing else supports it, `doubts` flags it in the end."""
+    account, question = answer.account, answer.question
+    if not (possible := free(account, question)):
+        return None
+    formulas = [*question.formulas, *(x for x in echoes(question) if x[0] in account.charged)]
+    found = next(explanations(answer, formulas, cases(possible)), None)
+    if not found:
+        return None
+    route = found.name if found.name not in account.charged else ""
+    finding = right(answer, route, found.formula, found.outcome)
+    return finding._replace(supposed=found.supposed)
+
+
+def goes_round_a_wrong_value(answer: Answer) -> Finding | None:
+    """The student went on with a wrong value elsewhere, but reached this step from the values
+    before it, as with ΔM = N·f for ΔM = Δq·h²/8. A person should confirm that."""
+    found = without_a_carried_error(answer)
+    if not found or not _is_a_short_cut(answer, found):
+        return None
+    return right(answer, found.name, found.formula, found.outcome)._replace(doubt="two_accounts")
+
+
+def without_a_carried_error(answer: Answer) -> Explanation | None:
+    """How the answer would follow if one error, which the student did go on with, were not."""
+    account, question = answer.account, answer.question
+    if not account.carried or account.is_erratic:
+        return None
+    slots = [x for x in account.working.sources(question.formula) if x in account.carried]
+    mended = [(_miscopied(account.written.questions[slot]),) for slot in slots]
+    return next(explanations(answer, question.formulas[:1], mended), None)
+
+
+def _is_a_short_cut(answer: Answer, found: Explanation) -> bool:
+    """Nobody works a step out twice. One skips it if it is a plain product, or has parts that the
+    next formula has too."""
+    (slot,) = found.supposed[0].ways
+    question, skipped = answer.question, answer.account.written.questions[slot]
+    parts = [x for x in question.program.formula_of(skipped.step).walk() if type(x) is not Literal]
+    is_product = all(x.operator in "*/" for x in parts if isinstance(x, Operation))
+    return is_product or not set(parts).isdisjoint(
+        question.program.formula_of(question.step).walk()
+    )
+
+
+def explanations(
+    answer: Answer, formulas: Sequence[tuple[str, Formula]], cases: Iterable[Case]
+) -> Iterator[Explanation]:
+    """The cases in which one of the formulas gives the answer."""
+    for case in cases:
+        ways = {slot: way for each in case for slot, way in each.ways.items()}
+        if len(case) > 1 and len(ways) < sum(len(each.ways) for each in case):
+            continue
+        rough = answer.working.supposing(ways, rough=True)
+        for name, formula in formulas:
+            if answer.is_near(rough.plainly(formula)):
+                working = answer.working.supposing(ways)
+                is_valid = all(each.kind in ("route", "substitute") for each in case)
+                if outcome := answer.by(formula, working, 1 if is_valid else STRICT):
+                    yield Explanation(case, name, formula, outcome, working)
+
+
+def cases(possible: Sequence[Supposition]) -> Iterator[Case]:
+    """The fewer suppositions, the sooner."""
+    sizes = range(1, min(len(possible), MOST_AT_ONCE) + 1)
+    return islice(chain.from_iterable(combinations(possible, n) for n in sizes), MOST_TRIED)
+
+
+def free(account: Account, question: Question) -> list[Supposition]:
+    """The suppositions that could change a step and would cost nothing."""
+    if account.is_erratic:
+        return []
+    found: list[Supposition] = []
+    blank = []
+    for each in _behind(account, question):
+        slot, way = each.slot, account.working.ways.get(each.slot)
+        if slot not in account.written.answered:
+            blank.append(each)
+            if way and not way.trace:  # no answer has ruled out the step's own formula for good
+                found.append(Supposition("route", "", {slot: None}))
+        elif way:
+            found.append(Supposition("as_written", each.id, {slot: None}))
+        elif slot in account.errors and slot not in account.carried:
+            found.append(_miscopied(each))
+        if (value := each.step.substitute_value) is not None:
+            substitute = Way(each.program.compiled(value), Trace(substitutes=(each.id,)))
+            if way != substitute:
+                found.append(Supposition("substitute", each.id, {slot: substitute}))
+    if blank:
+        found += _routes(account, blank)
+        found += [x for x in mistakes_in(account, blank) if x.name in account.charged]
+    return found
+
+
+def blank_behind(account: Account, question: Question) -> list[Question]:
+    return [x for x in _behind(account, question) if x.slot not in account.written.answered]
+
+
+def mistakes_in(account: Account, blank: Sequence[Question]) -> Iterator[Supposition]:
+    """Each named mistake in all blank steps that are open to it, then in each of them alone."""
+    by_name: dict[str, list[tuple[int, Way]]] = defaultdict(list)
+    for each in blank:
+        if each.slot not in account.working.ways:
+            for name, formula in (*echoes(each), *each.mistakes):
+                by_name[name].append((each.slot, Way(formula, Trace(mistakes=(name,)))))
+    for name, ways in by_name.items():
+        everywhere = dict(reversed(ways))
+        if len(everywhere) > 1:
+            yield Supposition("mistake", name, everywhere)
+        yield from (Supposition("mistake", name, {slot: way}) for slot, way in ways)
+
+
+def _routes(account: Account, blank: Sequence[Question]) -> Iterator[Supposition]:
+    """Each route in one blank step, then in all that have it."""
+    by_name: dict[str, dict[int, Way]] = defaultdict(dict)
+    for each in blank:
+        for name, formula in each.formulas[1:]:
+            if (way := Way(formula)) != account.working.ways.get(each.slot):
+                by_name[name].setdefault(each.slot, way)
+                yield Supposition("route", name, {each.slot: way})
+    yield from (Supposition("route", name, x) for name, x in by_name.items() if len(x) > 1)
+
+
+def _miscopied(question: Question) -> Supposition:
+    return Supposition("miscopied", question.id, {question.slot: Way(question.formula)})
+
+
+def _behind(account: Account, question: Question) -> list[Question]:
+    """The steps that go into a step: directly, or through blank and perhaps miscopied ones."""
+    questions, answered = account.written.questions, account.written.answered
+    found = dict.fromkeys(slot for _, x in question.formulas for slot in x.inputs)
+    open_ = list(found)
+    while open_:
+        slot = open_.pop()
+        if slot not in answered or (slot in account.errors and slot not in account.carried):
+            more = [x for x in questions[slot].formula.inputs if x not in found]
+            found.update(dict.fromkeys(more))
+            open_ += more
+    return [questions[slot] for slot in found if slot != question.slot]
