@@ -6,7 +6,6 @@ from collections.abc import Collection, Mapping
 from copy import copy
 from decimal import Decimal
 from functools import cached_property
-from itertools import islice
 from typing import Any
 
 from grader.calc.task import Task, refuse_unknown
@@ -143,9 +142,10 @@ class Examiner:
         first = judge_sheet(Written(self._methods[0], variant.values, readings), ambiguous)
         if not self.task.methods or all(x.status == "correct" for x in first.marks.values()):
             return first
-        methods = zip(self._methods, self.task.by_each_method(variant.values), strict=True)
-        others = (Written(questions, values, readings) for questions, (_, values) in methods)
-        return best_of([first, *(judge_sheet(x, ambiguous) for x in islice(others, 1, None))])
+        attempts, solved = {"": first}, self.task.by_each_method(variant.values)
+        for questions, (name, values) in zip(self._methods[1:], solved[1:], strict=True):
+            attempts[name] = judge_sheet(Written(questions, values, readings), ambiguous)
+        return best_of(attempts)
 
     def read(self, variant: Variant, answers: Mapping[str, str]) -> dict[int, Reading]:
         """How each answer reads on its own, by its step's slot."""

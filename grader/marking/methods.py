@@ -1,22 +1,40 @@
 """Where a task has several methods, the student is marked by the one that serves them best."""
 
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Mapping
+from math import isclose
 
+from grader.marking.account import Account
 from grader.marking.judging import Attempt
+from grader.marking.marks import ZERO, Mark
 
 
-def best_of(attempts: Sequence[Attempt]) -> Attempt:
-    """A method holds as a whole, so another method's result earns nothing in it. But a person
-    should see that: mixing them may be harmless, or drop a term, or count it twice."""
-    account, marks = max(attempts, key=_worth)
-    for slot, finding in account.findings.items():
-        if finding.is_error and any(x.account.is_sound(slot) for x in attempts):
-            id = account.written.questions[slot].id
-            marks[id] = marks[id]._replace(doubt="mixed")
-    return Attempt(account, marks)
+def best_of(attempts: Mapping[str, Attempt]) -> Attempt:
+    """`attempts` are by the name of their method. A method holds as a whole, so a step of another
+    earns nothing in it. A person should see that, though: mixing methods may be harmless, or drop
+    a term, or count it twice."""
+    account, marks = best = max(
+        attempts.values(), key=lambda x: sum((mark.points for mark in x.marks.values()), ZERO)
+    )
+    for slot in account.errors:
+        question = account.written.questions[slot]
+        mark = marks[question.id]
+        for name, (other, _) in attempts.items() if account.findings[slot].is_error else ():
+            if other is not account and _is_its_result(slot, other, account):
+                rule, about = ("route", (name,)) if name else ("tolerance", ())
+                most = question.points
+                marks[question.id] = Mark("correct", most, most, rule, mark.reading, about)
+                break
+            if other.is_sound(slot):
+                marks[question.id] = mark._replace(doubt="mixed")
+    return best
 
 
-def _worth(attempt: Attempt) -> tuple[Decimal, int]:
-    marks = attempt.marks.values()
-    return sum((x.points for x in marks), Decimal(0)), -sum(x.review for x in marks)
+def _is_its_result(slot: int, other: Account, account: Account) -> bool:
+    """What another method comes to in the end is right however it was reached, unless the student
+    went on with it, or the methods differ there only in their convention of signs."""
+    if slot not in other.written.met or slot in account.carried:
+        return False
+    questions = [x.written.questions[slot] for x in (other, account)]
+    if any(x.step in x.program.replaced for x in questions):
+        return False
+    return not isclose(other.written.values[slot], -account.written.values[slot])

@@ -75,6 +75,12 @@ class Question:
         return [(name, self.program.compiled(each)) for name, each in self.step.mistakes]
 
     @cached_property
+    def substitute(self) -> Formula | None:
+        """The value that the sheet prints for going on with, which no answer changes."""
+        value = self.step.substitute_value
+        return None if value is None else Formula(self.program.compiled(value).on, (), ())
+
+    @cached_property
     def checks(self) -> list[Expr]:
         """What must all hold for a verdict of yes."""
         return list(_conjuncts(self.program.formula_of(self.step)))

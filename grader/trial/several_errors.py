@@ -87,7 +87,8 @@ class Script:
             self._shown[name] = is_clear
 
     def _with_a_mistake(self, step: Step, errs: bool, right: Any) -> tuple[str, Any]:
-        random, forms = self._random, {}
+        random = self._random
+        forms: dict[str, list[Expr]] = {}
         for name, formula in step.mistakes:
             forms.setdefault(name, []).append(formula)
         name = next((x for x in self._habits if x in forms), "")
@@ -126,9 +127,15 @@ def measure(examiner: Examiner, seeds: Iterable[int], students: int = 1) -> Tall
             random = Random(f"{examiner.task.id}:{seed}:{student}")
             script = Script(variant, random)
             marks = examiner.mark(variant, typed(script.sheet, random.choice(LANGUAGES))).steps
-            silent = [x for x in script.sheet if not marks[x.id].review and x not in script.unjudged]
+            silent = [
+                x for x in script.sheet if not marks[x.id].review and x not in script.unjudged
+            ]
             lost = {x for x in silent if marks[x.id].points < marks[x.id].max_points}
-            passed = [x.id for x in silent if x in script.errors and marks[x.id].max_points and x not in lost]
+            passed = [
+                x.id
+                for x in silent
+                if x in script.errors and marks[x.id].max_points and x not in lost
+            ]
             charged = [x.id for x in lost.difference(script.errors)]
             misses = [f"seed {seed}/{student}: {x} passed as {marks[x].rule}" for x in passed]
             misses += [f"seed {seed}/{student}: {x} charged as {marks[x].rule}" for x in charged]

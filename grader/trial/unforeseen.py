@@ -37,7 +37,9 @@ def left_out(part: Expr, _: list[Named]) -> Iterator[Rewrite]:
 
 def like_quantity(part: Expr, known: list[Named]) -> Iterator[Rewrite]:
     if any(part is x for x in known):
-        yield from ((part, x, x.id) for x in known if x is not part and x.dimension == part.dimension)
+        yield from (
+            (part, x, x.id) for x in known if x is not part and x.dimension == part.dimension
+        )
 
 
 def sine_for_cosine(part: Expr, _: list[Named]) -> Iterator[Rewrite]:
@@ -96,7 +98,12 @@ def measure(examiner: Examiner, seeds: Iterable[int]) -> Counter[tuple[str, str]
                     sheet = work(variant, carry=random.random() < 0.5, formulas={step: formula})
                     if step in sheet:
                         mark = _marked(examiner, variant, sheet, step, random)
-                        counts.update({(kind.__name__, x) for x in ("made", _told(mark, rules, id, variant, step, value))})
+                        counts.update(
+                            {
+                                (kind.__name__, x)
+                                for x in ("made", _told(mark, rules, id, variant, step, value))
+                            }
+                        )
                         break
         for name, factor in RANDOM.items() if numbers else ():
             step = random.choice(numbers)
@@ -129,7 +136,9 @@ def _names(mark: Mark, rules: set[str], id: str) -> bool:
     return mark.rule in rules and (not id or f"{{{id}}}" in mark.about)
 
 
-def _marked(examiner: Examiner, variant: Variant, sheet: dict[Step, object], step: Step, random: Random) -> Mark:
+def _marked(
+    examiner: Examiner, variant: Variant, sheet: dict[Step, object], step: Step, random: Random
+) -> Mark:
     return examiner.mark(variant, typed(sheet, random.choice(LANGUAGES))).steps[step.id]
 
 

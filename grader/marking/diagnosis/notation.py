@@ -13,7 +13,7 @@ _LONGEST = 14
 """In quantities and signs."""
 _SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": "/"}
 _SUM, _PRODUCT, _ATOM = range(3)
-_POWERS = {2: "²", 3: "³", 4: "⁴", 5: "⁵"}
+_POWERS: dict[object, str] = {2: "²", 3: "³", 4: "⁴", 5: "⁵"}
 
 
 def notation(node: Expr) -> str:
@@ -49,7 +49,7 @@ def _noted(node: Expr) -> tuple[str, int]:
         right = _at_least(level + (name in "-/"), args[1])
         return _at_least(level, args[0]) + _SIGNS[name] + right, level
     if name == "**":
-        power = _POWERS.get(args[1].value) if isinstance(args[1], Literal) else None  # type: ignore[arg-type]
+        power = _POWERS.get(args[1].value) if isinstance(args[1], Literal) else None
         return _at_least(_ATOM, args[0]) + (power or f"^{_at_least(_ATOM, args[1])}"), _ATOM
     if name in ("sqrt", "neg"):
         return ("√" if name == "sqrt" else "−") + _at_least(_ATOM, args[0]), _ATOM

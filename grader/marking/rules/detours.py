@@ -11,7 +11,7 @@ from grader.calc.operators import BROKEN
 from grader.calc.program import Formula
 from grader.marking.account import Finding
 from grader.marking.diagnosis.dissection import dissect
-from grader.marking.held import Held, Trace
+from grader.marking.held import Held, Trace, exactly
 from grader.marking.question import Question
 from grader.marking.rounding import as_written
 from grader.marking.rules.answer import Answer
@@ -34,21 +34,20 @@ def shares_an_earlier_error(answer: Answer) -> Finding | None:
             continue
         for there, here in _shared(answer, earlier):
             with suppress(*BROKEN):
-                value = here(_factor_for(there, finding.held.value))
-                if answer.is_near(held := Held(value, value, value)) and (
-                    held := _with_rounding(answer, finding.held, there, here)
-                ):
-                    held = as_written(question, answer.number, held.after(own.trace))
+                if held := _with_rounding(answer, finding.held, there, here):
                     origins = account.origins(finding.held.trace or Trace((earlier.id,)))
+                    held = held.after(own.trace).after(Trace(origins))
+                    held = as_written(question, answer.number, held)
                     share = question.rubric.shares.follow_through
-                    held = held.after(Trace(origins))
                     return Finding("follow_through", share, "shared", held, (earlier.id,))
     return None
 
 
 def _with_rounding(answer: Answer, wrong: Held, there: Scaled, here: Scaled) -> Held | None:
     """The step's value, if the answer fits it with the rounding that is likely in both steps."""
-    value, *ends = (here(_factor_for(there, x)) for x in wrong[:3])
+    if not answer.is_near(exactly(value := here(_factor_for(there, wrong.value)))):
+        return None
+    ends = [here(_factor_for(there, x)) for x in wrong[1:3]]
     if not answer.fit(held := Held(value, min(ends), max(ends)), VERY_STRICT):
         narrow = answer.working.narrow_outcome(answer.question.formula)
         assert narrow is not None
@@ -91,7 +90,7 @@ def _through(working: Working, slot: int, question: Question) -> Scaled:
         blank = working[slot]
         way = Way(Formula(lambda _: blank.value * factor if blank else inf, (), ()))
         held = working.supposing({slot: way}, rough=True).plainly(question.formula)
-        return held.value if held else inf  # type: ignore[no-any-return]
+        return held.value if held else inf
 
     return scaled
 

@@ -37,13 +37,14 @@ def is_diagnosed(answer: Answer) -> Finding | None:
 def unexplained(answer: Answer) -> Finding:
     """No rule accounts for the answer. It earns nothing, and carries as far as it is plausible."""
     written, size = answer.account.written, abs(answer.number.value)
-    # A 1 amid real work carries into no formula, but can still back a verdict.
+    # A 1 can still back a verdict, unless the sheet is full of them.
     is_guess = answer.is_trivial and (size in (0, inf) or written.is_guessed)
     factor = inf if is_guess else _least_factor(answer, answer.reference)
-    is_honest = factor > FAR_FACTOR and not is_guess and answer.number.digits > 1
-    is_honest = is_honest and written.shows_real_work
+    is_amid_work = (factor > FAR_FACTOR or answer.is_trivial) and written.shows_real_work
+    is_honest = is_amid_work and not answer.is_trivial and answer.number.digits > 1
     plausible = is_honest or factor <= PLAUSIBLE_FACTOR
-    far, implausible = factor > FAR_FACTOR and not is_honest, answer.is_trivial or not plausible
+    far = (factor > FAR_FACTOR or answer.is_trivial) and not is_honest
+    implausible = (answer.is_trivial or not plausible) and not is_amid_work
     held = _held(answer, Trace((answer.question.id,), far=far, implausible=implausible))
     if _follows_regardless(answer):
         # It may be the same error charged twice. A sheet of zeros or ones needs no one's time.

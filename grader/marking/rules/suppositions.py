@@ -118,8 +118,8 @@ def free(account: Account, question: Question) -> list[Supposition]:
             found.append(Supposition("as_written", each.id, {slot: None}))
         elif slot in account.errors and slot not in account.carried:
             found.append(_miscopied(each))
-        if (value := each.step.substitute_value) is not None:
-            substitute = Way(each.program.compiled(value), Trace(substitutes=(each.id,)))
+        if each.substitute:
+            substitute = Way(each.substitute, Trace(substitutes=(each.id,)))
             if way != substitute:
                 found.append(Supposition("substitute", each.id, {slot: substitute}))
     if blank:
