@@ -12,7 +12,7 @@ from grader.course.grading.graded import Graded, Student
 from grader.course.results.standings import Standing, standings
 from grader.course.setting.scale import Grade
 from grader.marking.feedback import say
-from grader.marking.marks import SLIPS, ZERO, Mark, Status
+from grader.marking.marks import ZERO, Mark, Status
 
 BINS = 20
 _FEWEST = 3  # two students always correlate perfectly
@@ -164,7 +164,7 @@ def _mistakes(graded: Graded) -> Iterator[MistakeCount]:
             places[result.task, name][id] += 1
     for (task, name), count in made.items():
         named = graded.examiners[task].rubric.mistakes
-        is_slip = name in SLIPS and name not in named
+        is_slip = name not in named
         text = say(f"rule.{name}", graded.language) if is_slip else named[name][graded.language]
         steps = tuple(id for id, _ in places[task, name].most_common())
         yield MistakeCount(task, name, text, count, submissions[task], steps)
