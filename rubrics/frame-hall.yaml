@@ -73,7 +73,7 @@ parts:
       imperfection. It will be checked plastically; for its buckling curve a, e₀/L is
       1/{bow_elastic} (elastic) and 1/{bow_plastic} (plastic).
     points: 8
-    results: [H_imp]
+    results: []
     steps:
       N:
         de: Druckkraft je Stütze

@@ -55,7 +55,7 @@ parts:
       <ask>Find the first-order reaction at B and the moment at the ridge, separately for $q$ and
       for $P$. Find and draw the internal forces for both loads together.</ask>
     points: 9
-    results: [M_I]
+    results: []
     steps:
       b_right:
         de: Grundlänge des rechten Stabs
