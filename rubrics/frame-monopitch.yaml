@@ -24,11 +24,11 @@ statement:
 givens:
   member: {de: Profil beider Stäbe, en: Section of both members}
   steel: {de: Stahl, en: Steel}
-  gamma_M: {de: Teilsicherheitsbeiwert, en: Partial factor}
   b_left: {de: Grundlänge des linken Stabs, en: Horizontal projection of the left member}
   rise: {de: Firsthöhe, en: Rise}
   P: {de: Last im First, en: Load at the ridge}
   q: {de: Windlast, en: Wind load}
+  gamma_M: {de: Teilsicherheitsbeiwert, en: Partial factor}
 words:
   left: "1"
   right: "2"

@@ -128,7 +128,7 @@ parts:
       flange for block tearing, and for fracture of its net section (EN 1993-1-1, 6.2.3).</ask> Each
       flange carries half of the force; the web takes no part. Either the block between the lines of
       bolts may tear out, or the two strips outside them. The check covers both patterns, but you
-      need enter the values for only one of them.
+      need to enter the values for only one of them.
     points: 11
     results: [V_eff_Rd, ok_block, sigma_net, ok_net]
     steps:

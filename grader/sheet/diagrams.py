@@ -26,7 +26,7 @@ def figure(
 ) -> Drawing:
     is_wide, sketches = _is_wide(bars), []
     for force, lines in drawn.items():
-        sketches.append(Sketch(*((290, 110) if is_wide else (140, 140)), ordinate=22))
+        sketches.append(Sketch(*((350, 135) if is_wide else (140, 140)), ordinate=22))
         _draw(language, sketches[-1], bars, lines, signed=force != "M")
     return (stacked if is_wide else beside)(*sketches, titles=_titles(drawn, language))
 
@@ -40,7 +40,7 @@ def outlines(
     room = max(ROOM * min(size.real, size.imag), ROOM / 2 * max(size.real, size.imag)) * (1 + 1j)
     (left, bottom), (right, top) = ((z.real, z.imag) for z in (low - room, high + room))
     for _ in forces:
-        sketches.append(sketch := Sketch(*((400, 125) if is_wide else (170, 210))))
+        sketches.append(sketch := Sketch(*((520, 170) if is_wide else (170, 210))))
         box = (left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)
         sketch.line(*box)
         for bar in bars:

@@ -8,6 +8,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
+from grader import Catalogue, Scene
 from tests.web.harness import PASSWORD, Server, worked_by_hand
 
 SIZES = {"desktop": (1280, 800), "phone": (375, 720)}
@@ -198,3 +199,24 @@ def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     expect(page.get_by_text("1.5 of 8")).to_be_visible()
     expect(page.get_by_text("The peak is not labelled.")).to_be_visible()
     assert_usable(page)
+
+
+@pytest.mark.slow
+def test_no_label_leaves_its_sketch_in_a_wide_font(browser):
+    drawings = [
+        draw(Scene(examiner.task.variant(1957), examiner.rubric, "de")).svg()
+        for examiner in Catalogue().values()
+        for draw in (examiner.task.sketches | examiner.task.figures).values()
+    ]
+    page = browser.new_page()
+    page.set_content("".join(drawings))
+    outside = page.evaluate(
+        """() => [...document.querySelectorAll("text")].filter(label => {
+          label.style.fontFamily = "monospace";
+          const own = label.getBoundingClientRect();
+          const frame = label.ownerSVGElement.getBoundingClientRect();
+          return own.left < frame.left - 1 || own.right > frame.right + 1;
+        }).map(label => label.textContent)"""
+    )
+    page.close()
+    assert outside == []
