@@ -110,6 +110,10 @@ def grade(
     attempt: Annotated[
         Literal["last", "best"] | None, typer.Option(help="Which of several attempts counts.")
     ] = None,
+    form: Annotated[
+        Literal["guided", "open"],
+        typer.Option(help="Without an exam: that of rows that name none."),
+    ] = "guided",
     any_code: Annotated[
         bool, typer.Option("--any-code", help="Accept codes that were issued to someone else.")
     ] = False,

@@ -122,12 +122,12 @@ class _Import:
                 if (student := self.register.find(record.person)) is None:
                     raise InputError(file_rows.UNKNOWN_STUDENT)
                 account = self.ledger.accounts[student.id]
-                stored = self._variant(account, record)
+                coded = self.variants.solved(self._variant(account, record))
+                entry = file_rows.entry_of(record, coded, self.exam.examiners[record.task])
             except InputError as error:
                 self.problems.append(file_rows.problem_with(record, error.args[0]))
                 continue
-            coded, examiner = self.variants.solved(stored), self.exam.examiners[record.task]
-            by_student.setdefault(account, []).append(file_rows.entry_of(record, coded, examiner))
+            by_student.setdefault(account, []).append(entry)
         return by_student
 
     def take(self, account: Account, entries: list[Entry], chosen: Rule | None) -> None:

@@ -183,7 +183,7 @@ class Graded(NamedTuple):
             for student in self.students
             for result in student.results
             for step, mark in result.marks.steps.items()
-            if mark.status == "pending" or step in result.flags
+            if (mark.status == "pending" and not _waits_with(mark, result)) or step in result.flags
         ]
 
     def feedback(self, result: Result, step: str) -> str:
@@ -191,3 +191,8 @@ class Graded(NamedTuple):
         if step in result.overrides:
             return result.overrides[step].reason
         return self.examiners[result.task].feedback[self.language].text(result.marks.steps[step])
+
+
+def _waits_with(mark: Mark, result: Result) -> bool:
+    """Whether a step is settled together with the flagged result of an open part."""
+    return mark.rule == "unseen" and mark.about[0] in result.flags
