@@ -79,9 +79,9 @@ def at_the_limit(number):
 def timed(scripts):
     times = []
     for examiner, variant, answers, working in scripts:
-        start = time.perf_counter()
+        start = time.process_time()
         examiner.mark(variant, answers, working=working)
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return times
 
 

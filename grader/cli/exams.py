@@ -140,6 +140,7 @@ def grade(
                 language=lang,
                 mapping=columns,
                 rule=attempt,
+                form=form,
                 progress=meter,
             )
             any_graded = bool(graded.students)

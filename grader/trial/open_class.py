@@ -10,11 +10,11 @@ from random import Random
 from grader.calc.steps import Step
 from grader.marking.examiner import Examiner
 from grader.marking.marks import Marks
-from grader.marking.open.entries import MAX_LINES
 from grader.trial.fairness import Figure
 from grader.trial.students import Sheet, guess, scatter, slip_factor, typed, work
 from grader.trial.working import Writer
 
+MOST_GUESSES = 500
 OPEN_TARGETS = {
     "results only": (1.0, 1.0),
     "results only, named mistake": (0.97, 1.0),
@@ -67,9 +67,9 @@ class _Desk:
         ticks = guess(variant, None)
         self._guessed("ticks alone", self._mark(ticks))
         self._guessed("random results", self._mark(scatter(variant, random)))
-        count = random.choice([3, 6, MAX_LINES])
+        count = random.choice([3, 6, MOST_GUESSES])
         lists = self._writer.guesses(
-            self._examiner.parts, min(count, MAX_LINES // len(self._steps))
+            self._examiner.parts, min(count, MOST_GUESSES // len(self._steps))
         )
         answers = self._results(ticks)
         self._guessed("listed guesses", self._examiner.mark(variant, answers, working=lists))

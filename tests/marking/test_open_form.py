@@ -173,7 +173,7 @@ def test_a_list_of_values_is_no_work(mark):
 
 
 def test_a_line_that_contradicts_a_right_result_is_flagged(mark):
-    assert flags(mark({"sigma": "185"}, "M = 37·3,4 = 152,8 kNm")) == ["M"]
+    assert flags(mark({"sigma": "185", "ok": "ja"}, "M = 37·3,4 = 152,8 kNm")) == ["M"]
 
 
 def test_a_marker_can_reassign_a_line(mark):
@@ -185,7 +185,7 @@ def test_a_marker_can_reassign_a_line(mark):
 @pytest.mark.parametrize(
     ("working", "message"),
     [
-        ({"a": "1\n" * (MAX_LINES + 1)}, "more than 500 lines"),
+        ({"a": "1\n" * (MAX_LINES + 1)}, "more than 1000 lines"),
         ({"a": "x = 1\n" + "1" * (MAX_LINE_LENGTH + 1)}, "Line 2 of part a"),
         ({"b": "x = 1"}, "no part 'b'"),
     ],

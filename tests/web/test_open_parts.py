@@ -97,8 +97,8 @@ def test_online_there_is_no_paper_to_wait_for(exam):
 
 
 def test_working_beyond_the_limits_stops_only_its_row(exam):
-    (problem,) = [x for x in enter(exam, **{"working.a": "1\n" * 501}).problems if not x.kept]
-    assert "more than 500 lines" in problem.reason
+    (problem,) = [x for x in enter(exam, **{"working.a": "1\n" * 1001}).problems if not x.kept]
+    assert "more than 1000 lines" in problem.reason
 
 
 @pytest.mark.parametrize("name", ["practice.csv", "practice.jsonl"])

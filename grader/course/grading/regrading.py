@@ -20,7 +20,6 @@ from grader.course.store import schema
 from grader.course.store.database import Store
 from grader.errors import InputError, Message
 from grader.marking.marks import ZERO, Marks
-from grader.marking.open.entries import markable
 
 
 class StepMove(NamedTuple):
@@ -119,7 +118,6 @@ def _unfit(account: Account, exam: Exam) -> list[str]:
     notices: list[str] = []
     for task, submission in account.counting.items():
         examiner, decisions = exam.examiners[task], account.decisions[task]
-        kept = {*asked, *markable(submission.answers, exam.examiners[task])}
         about = {"student": account.student.student, "task": title(examiner)}
         steps = (x for x in {**submission.answers, **decisions} if "." not in x)
         if gone := [step for step in steps if step not in examiner.asked]:

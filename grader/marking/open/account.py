@@ -77,7 +77,7 @@ class Reader:
     def account(self, suppositions: Mapping[int, Supposition]) -> Account:
         beliefs: dict[int, Belief] = {}
         for slot, node in self.graph.nodes.items():
-            beliefs[slot] = self._belief(node, beliefs, suppositions.get(slot))
+            beliefs[slot] = self.belief(node, beliefs, suppositions.get(slot))
         return Account(suppositions, beliefs)
 
     def adopt(self, account: Account) -> Account:
@@ -98,7 +98,7 @@ class Reader:
         for node in self.graph.onwards(changes):
             if node.slot in changes or not moved.isdisjoint(node.uses):
                 before = beliefs[node.slot]
-                beliefs[node.slot] = now = self._belief(node, beliefs, merged.get(node.slot))
+                beliefs[node.slot] = now = self.belief(node, beliefs, merged.get(node.slot))
                 if now.value != before.value or now.room != before.room:
                     moved.add(node.slot)
         return Account(suppositions, beliefs)
@@ -145,7 +145,7 @@ class Reader:
             self._lines[key] = [*dict.fromkeys(claims)]
         return self._lines[key]
 
-    def _belief(
+    def belief(
         self, node: Node, beliefs: Mapping[int, Belief], supposed: Supposition | None
     ) -> Belief:
         if node.kind == "verdict":

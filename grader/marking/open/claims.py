@@ -21,6 +21,8 @@ Place = tuple[str, int]
 
 _SYSTEMS = ((1.0, 1e-3), (1e3, 1e-2), (1e3, 1.0))
 """Engineers work in N and mm, kN and cm, or kN and m, and then leave the units off."""
+MOST_VALUES = 1200
+"""More than these are no working, whatever they are."""
 MOST_FOR_A_RATIO = 40
 """Among more claims than these, some ratio is always found."""
 
@@ -57,7 +59,8 @@ class Claims:
             for chain in line
             if (letter, number) not in struck
         ]
-        self.all = [Claim(id, place, chain) for id, (place, chain) in enumerate(chains)]
+        self.too_many = sum(len(chain.values) for _, chain in chains) > MOST_VALUES
+        self.all = [] if self.too_many else [Claim(id, *x) for id, x in enumerate(chains)]
         self.decimal_mark = self._habit() or decimal_mark
         self._offers: dict[Unit, tuple[list[float], list[Offer]]] = {}
 

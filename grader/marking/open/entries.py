@@ -11,7 +11,7 @@ from grader.errors import InputError, Message
 if TYPE_CHECKING:
     from grader.marking.examiner import Examiner
 
-MAX_LINES = 500
+MAX_LINES = 1000
 """In all parts of one task. A thorough script has about 80."""
 MAX_LINE_LENGTH = 500
 MAX_WORKING_LENGTH = 50_000

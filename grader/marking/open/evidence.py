@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import inf, log, log10
 
 from grader.calc.program import Values
@@ -48,7 +48,6 @@ class Clues:
     def __init__(self, graph: Graph, values: Values) -> None:
         """`values` are those that the student is taken to have had."""
         self._graph, self._values = graph, values
-        self._operands: dict[int, list[float]] = {}
         self._shares: dict[tuple[int, int], float] = {}
 
     def for_fit(self, node: Node, offer: Offer) -> float:
@@ -62,14 +61,22 @@ class Clues:
         elsewhere = claim.place[0] != node.part
         return 2 * alike + 1.5 * put_in - 1.5 * elsewhere - claim.chain.loose - offer.strain
 
-    def for_error(self, node: Node, offer: Offer, value: float) -> float:
-        """The evidence that a line is this step, although it misses the step's `value`."""
+    def for_error(self, node: Node, offer: Offer, value: float, least: float = -inf) -> float:
+        """The evidence that a line is this step, although it misses the step's `value`. Below
+        `least`, it is not worked out to the end."""
         if (claim := offer.claim) is None:
             return 0
         evidence = ERROR + _nearness(offer.size, abs(value)) - offer.strain - 2 * claim.chain.loose
-        evidence += 5 * likeness(node.name, claim.chain.label) + 4 * self.put_in(node, claim)
         evidence += 1 if claim.place[0] == node.part else -2
-        return evidence + SIDE_VALUE * self.is_side_value(node, offer)
+        evidence += 5 * likeness(node.name, claim.chain.label)
+        if evidence + 4 * bool(claim.chain.operands) < least:
+            return -inf
+        evidence += 4 * self.put_in(node, claim)
+        return (
+            evidence
+            if evidence < least
+            else evidence + SIDE_VALUE * self.is_side_value(node, offer)
+        )
 
     def put_in(self, node: Node, claim: Claim) -> float:
         """The share of a step's ingredients that are among a line's operands."""
@@ -84,10 +91,7 @@ class Clues:
 
     def has_operand(self, claim: Claim, value: float) -> bool:
         """Whether a value's digits were put in, in whatever unit."""
-        if claim.id not in self._operands:
-            self._operands[claim.id] = [*map(log10, claim.chain.operands)]
-        wanted = log10(abs(value))
-        return any(abs((x - wanted + 0.5) % 1 - 0.5) < 0.003 for x in self._operands[claim.id])
+        return _digits(abs(value)) in _digits_near(claim.chain.operands)
 
     def is_side_value(self, node: Node, offer: Offer) -> bool:
         """Whether a value is a given, or a part of one of the task's formulas."""
@@ -112,6 +116,16 @@ class Clues:
             for piece, size in node.pieces(self._values):
                 sizes.setdefault(piece.dimension, []).append(size)
         return {dimension: sorted(each) for dimension, each in sizes.items()}
+
+
+def _digits(size: float) -> int:
+    """A number's leading digits, in steps of a quarter of a per cent."""
+    return round(1000 * log10(size)) % 1000
+
+
+@lru_cache(maxsize=4096)
+def _digits_near(sizes: tuple[float, ...]) -> frozenset[int]:
+    return frozenset((x + off) % 1000 for x in map(_digits, sizes) for off in range(-2, 3))
 
 
 def _among(offer: Offer, sizes: Sequence[float], within: float) -> bool:

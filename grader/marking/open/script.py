@@ -197,7 +197,7 @@ class _Script:
 
     def _unshown(self, id: str, listed: set[int]) -> Mark:
         mark, question = self._examiner.unanswered[id], self._examiner.questions.get(id)
-        if question and question.slot in listed:
+        if question and (question.slot in listed or self._claims.too_many):
             return Mark("wrong", ZERO, mark.max_points, "listed", doubt="chance")
         return mark if id in self._examiner.fields else mark._replace(rule="no_working")
 

@@ -22,7 +22,8 @@ LONG = 100
 """Among more values than these, of which few fit, errors would be found everywhere."""
 MOST_ERRORS = 12
 MOST_LINES_TRIED, MOST_PAIRED = 4, 6
-HOPELESS = -9.0
+HOPELESS, FAINT = -9.0, -4.0
+"""The least evidence for trying a line as an error: if others may follow from it, and if not."""
 Changes = Mapping[int, Supposition | None]
 Trial = tuple[float, int, Account]
 """An account's evidence, the first step that it supposes anew, and the account."""
@@ -82,7 +83,6 @@ def _pairs(reader: Reader, singles: Iterable[Trial]) -> Iterator[Changes]:
 def _suppositions(reader: Reader, account: Account, mentions: Mentions) -> Iterator[Changes]:
     for slot in account.suppositions:  # a later find may have made one needless
         yield {slot: None}
-    suspects = _suspects(reader, account)
     taken = {
         claim.id
         for slot, claims in reader.lines_of(account).items()
@@ -91,35 +91,49 @@ def _suppositions(reader: Reader, account: Account, mentions: Mentions) -> Itera
         if claim.place[0] == reader.graph.nodes[slot].part or len(claims) > 1
     }
     everywhere: dict[str, dict[int, Supposition]] = {}
-    for node in suspects:
-        for supposition in _for_step(reader, account, node, mentions, taken):
-            if supposition != account.suppositions.get(node.slot):
-                yield {node.slot: supposition}
+    for node, leads_on in _suspects(reader, account):
+        for supposition in _for_step(reader, account, node, mentions, taken, leads_on):
+            if supposition == account.suppositions.get(node.slot):
+                continue
+            if not (leads_on or reader.belief(node, account.beliefs, supposition).offer):
+                continue
+            yield {node.slot: supposition}
             if supposition.kind in ("mistake", "route") and node.slot not in account.suppositions:
                 everywhere.setdefault(supposition.name, {}).setdefault(node.slot, supposition)
     yield from (changes for changes in everywhere.values() if len(changes) > 1)
 
 
-def _suspects(reader: Reader, account: Account) -> list[Node]:
-    """The steps that no line fits, and those that go straight into one. Where there is no
-    working, only those behind a result that misses."""
-    graph, beliefs = reader.graph, account.beliefs
-    open_ = [x for slot, x in graph.nodes.items() if x.kind != "verdict" and not beliefs[slot].fits]
-    if not reader.claims.all:
-        missed = [x for x in open_ if beliefs[x.slot].offer]
-        fitting = {slot for slot, belief in beliefs.items() if belief.fits}
-        open_ = graph.behind([x.slot for x in missed], fitting)
-    slots = {slot for x in open_ for slot in (x.slot, *(x.uses if x.kind == "number" else ()))}
-    return [x for slot, x in graph.nodes.items() if slot in slots and x.kind != "verdict"]
+def _suspects(reader: Reader, account: Account) -> list[tuple[Node, bool]]:
+    """The steps at which to suppose something, and whether that might explain a later line."""
+    suspects: list[tuple[Node, bool]] = []
+    used: set[int] = set()
+    wanted: set[int] = set()
+    for slot, node in reversed(reader.graph.nodes.items()):
+        if node.kind == "verdict":
+            continue
+        belief = account.beliefs[slot]
+        # With no working, nothing but a box can come to fit.
+        may_fit = belief.offer is not None or bool(reader.claims.all and slot not in used)
+        if not belief.fits and (may_fit or slot in wanted):
+            wanted |= node.uses
+        if slot in wanted or (not belief.fits and (belief.offer or reader.claims.all)):
+            suspects.append((node, slot in wanted))
+        used |= node.uses
+    return suspects[::-1]
 
 
 def _for_step(
-    reader: Reader, account: Account, node: Node, mentions: Mentions, taken: set[int]
+    reader: Reader,
+    account: Account,
+    node: Node,
+    mentions: Mentions,
+    taken: set[int],
+    leads_on: bool,
 ) -> Iterator[Supposition]:
     belief, is_fixed = account.beliefs[node.slot], node.slot in reader.fixed
-    if node.substitute:
+    if node.substitute and leads_on:
         yield Supposition("substitute", node.substitute.on(reader.values), odds=SUBSTITUTE)
-    if is_fixed and not belief.fits and belief.value != belief.expected:
+    if is_fixed and leads_on and not belief.fits and belief.value != belief.expected:
         yield Supposition("uncarried", odds=UNCARRIED)
     if not (is_fixed and (belief.fits or node.kind == "choice")):
         yield from (Supposition("mistake", x, name, MISTAKE) for name, x in node.mistakes)
@@ -133,11 +147,15 @@ def _for_step(
     if not belief.fits:
         yield from (Supposition("route", x, name, ROUTE) for name, x in node.routes)
     if belief.expected is not None:
-        lines = _likeliest_lines(reader, node, belief.expected, taken)
+        lines = _likeliest_lines(
+            reader, node, belief.expected, taken, HOPELESS if leads_on else FAINT
+        )
         yield from (Supposition("error", offer) for offer in lines)
 
 
-def _likeliest_lines(reader: Reader, node: Node, expected: float, taken: set[int]) -> list[Offer]:
+def _likeliest_lines(
+    reader: Reader, node: Node, expected: float, taken: set[int], least: float
+) -> list[Offer]:
     """Of the lines that nothing explains, those that look most like this step."""
     best: dict[int, tuple[float, Offer]] = {}
     for offer in reader.claims.between(node.question.unit, 0, inf):
@@ -149,7 +167,7 @@ def _likeliest_lines(reader: Reader, node: Node, expected: float, taken: set[int
             or (offer.claim.chain.loose and offer.figures < 3)
         ):
             continue
-        evidence = reader.clues.for_error(node, offer, expected)
-        if evidence > best.get(id, (HOPELESS,))[0]:
+        evidence = reader.clues.for_error(node, offer, expected, least)
+        if evidence > best.get(id, (least,))[0]:
             best[id] = evidence, offer
     return [offer for _, offer in nlargest(MOST_LINES_TRIED, best.values(), key=lambda x: x[0])]
