@@ -5,5 +5,6 @@ from grader import Expr, Step, term
 
 def from_the_givens(step: Step) -> Expr:
     """The right value of a step, under its symbol. It needs no box, and carries no slip."""
-    earlier = {x: from_the_givens(x) for x in step.formula.needs if isinstance(x, Step)}
-    return term(step.id, step.formula.replace({**earlier}), step.unit.name)
+    earlier = (x for x in step.formula.needs if isinstance(x, Step))
+    formula = step.formula.replace({x: from_the_givens(x) for x in earlier})
+    return term(step.id, formula, step.unit.name)

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from grader.errors import InputError, Message
 from grader.marking.rubric import Number, Strict, Text
@@ -27,7 +27,7 @@ class Annex(Strict):
 
 class _File(Strict):
     version: Literal[1] = 1
-    title: Text
+    title: Annotated[Text, BeforeValidator(lambda x: {"de": x, "en": x} if type(x) is str else x)]
     based_on: str = RECOMMENDED
     values: _Values = Field(default_factory=dict)
     own_values: _Values = Field(default_factory=dict)

@@ -44,6 +44,7 @@ words:
   member.right_post: {de: rechte Pendelstütze, en: right post}
   member.left_beam: {de: linker Träger, en: left beam}
   member.right_beam: {de: rechter Träger, en: right beam}
+  P: F
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}

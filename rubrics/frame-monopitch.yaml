@@ -37,6 +37,8 @@ words:
   member.left: {de: linker Stab, en: left member}
   member.right: {de: rechter Stab, en: right member}
   rise: f
+  q: w
+  P: F
 captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}

@@ -3,7 +3,8 @@
 The partial factors and the rule for the least throat are the annex's; without one, the throat
 follows the German rule. All bolts share the force equally. The hanger's web takes no part, the
 lugs and the end plate are not checked, and the strut keeps its section values in the oblique cut.
-Long joints and spacings under their minima are refused.
+The two lugs keep the joint from bending, so a single row of bolts is not limited as in a single
+lap (3.6.1(10)). Long joints and spacings under their minima are refused.
 """
 
 from grader import (

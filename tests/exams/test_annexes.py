@@ -73,7 +73,7 @@ def test_under_an_annex_the_bow_is_that_of_the_table(annex):
 def course(folder, **annexes):
     (folder / "exams/annexes").mkdir(parents=True)
     for name, text in annexes.items():
-        title = "title: {de: Eigener, en: Own}\n"
+        title = "title: Eigener Anhang\n"
         (folder / f"exams/annexes/{name}.yaml").write_text(title + text, "utf-8")
     return Catalogue(folder)
 

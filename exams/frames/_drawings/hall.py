@@ -70,10 +70,10 @@ def virtual_moments(scene: Scene) -> Drawing:
 
 def sway_forces(scene: Scene) -> Drawing:
     sketch, lean = Sketch(280, 110), 0.2
-    for x, kind in ((0, "pinned"), (2.2, "fixed")):
+    for x in (0, 2.2):
         head = (x + lean, 1)
         displaced(sketch, [(x, 0), (x, 1)], [(x, 0), head])
-        sketch.support((x, 0), kind)
+        sketch.support((x, 0), "fixed" if x else "pinned")
         sketch.hinge(head)
         sketch.load(head, scene.symbol("N"))
         sketch.load(head, scene.symbol("dH"), "right", away=True)
