@@ -146,8 +146,9 @@ class Writers(RuleBasedStateMachine):
     @rule()
     def regrade(self):
         path, before = self.desk.folder / "rubrics/beam.yaml", (self.standing(), self.draft())
-        text = path.read_text(encoding="utf-8").partition("tolerance:")[0]
-        path.write_text(f"{text}tolerance: 0.0{next(self.numbers)}\n", encoding="utf-8")
+        text, _, tolerance = path.read_text(encoding="utf-8").partition("tolerance: ")
+        other = "0.02" if tolerance == "0.01" else "0.01"
+        path.write_text(f"{text}tolerance: {other}", encoding="utf-8")
         assert regrade(self.desk.store, "exam", who="prof", apply=True).rubrics == ["beam"]
         assert (self.standing(), self.draft()) == before
 

@@ -23,7 +23,7 @@ def test_a_draft_comes_back_and_is_not_marked(any_site):
     fields = {"beam.V": "12,5 <kN>", "beam.diagram": "one\r\n</textarea>"}
     assert "Draft saved" in visitor.post(f"{link}/draft", fields).json()["told"]
     page = any_site.visitor().get(link).text
-    assert 'value="12,5 &lt;kN&gt;"' in page and "one\r\n&lt;/textarea&gt;" in page
+    assert 'value="12,5 &lt;kN&gt;"' in page and "one\n&lt;/textarea&gt;" in page
     assert "12,5" not in visitor.get(any_site.links["s002"]).text
     assert not any_site.student("s001").results
 
