@@ -19,7 +19,7 @@ from grader.course.setting.variants import Draw, Stored, Variants
 from grader.course.store import schema
 from grader.course.store.columns import now, storable
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange import read_roster
 from grader.yaml_files import Document
 
@@ -36,6 +36,13 @@ PRINTED = (
 )
 """What the sheets show of an exam's definition."""
 _MARKED_BY = ("tasks", "form", "annex", "strictness", "groups", "counts")
+_IN_GERMAN = {
+    "title": "Titel", "language": "Sprache", "date": "Datum", "duration": "Dauer",
+    "instructions": "Hinweise", "tasks": "Aufgaben", "form": "Form", "annex": "Nationaler Anhang",
+    "groups": "Gruppen", "strictness": "Strenge", "counts": "gewerteter Versuch",
+    "scale": "Notenschlüssel", "pass_percent": "Bestehensgrenze", "attempts": "Versuche",
+    "deadline": "Frist",
+}  # fmt: skip
 
 
 class Issued(NamedTuple):
@@ -76,7 +83,9 @@ def issue(
     definition = read_definition(exam_file, store.catalogue)
     name = storable(name or definition.name or PurePath(exam_file.name).stem).strip()
     if not 0 < len(name) <= 200 or not name.isprintable():
-        raise InputError(f"{name!r:.80} is no name for an exam: use 1 to 200 visible characters.")
+        en = "{name!r:.80} is no name for an exam: use 1 to 200 visible characters."
+        de = "{name!r:.80} ist kein Name für eine Prüfung: Er hat 1 bis 200 sichtbare Zeichen."
+        raise InputError(Message(en, de, name=name))
     definition = definition.model_copy(update={"name": None})
     listed = read_roster(roster, roster_name)
     before = _before(store, name)
@@ -86,7 +95,9 @@ def issue(
     ):
         raise exam_file.error(faults)
     if before.exam and changeable is not None and name not in changeable:
-        raise InputError(f"Someone else has an exam named {name}. Choose another name.")
+        en = "Someone else has an exam named {name}. Choose another name."
+        de = "Jemand anderes hat schon eine Prüfung namens {name}. Wählen Sie einen anderen Namen."
+        raise InputError(Message(en, de, name=name))
     exam, notices = _exam(store, name, definition, before, overwrite)
     regrouped = before.exam is not None and before.exam.definition.groups != definition.groups
     earlier = [x._replace(group="") if regrouped else x for x in before.students]
@@ -102,7 +113,9 @@ def issue(
         with store.writing() as db:
             find_exam(store, name, lock="all")
             if _before(store, name) != before:
-                raise InputError(f"The exam {name} was changed just now. Issue it again.")
+                en = "The exam {name} was changed just now. Issue it again."
+                de = "Die Prüfung {name} wurde soeben geändert. Geben Sie sie erneut aus."
+                raise InputError(Message(en, de, name=name))
             exam = _save_exam(db, exam, who)
             _drop(db, before, kept, stale)
             variant_ids = draw.save(db, exam.id, [])
@@ -114,7 +127,9 @@ def issue(
             if rows:
                 db.execute(insert(schema.issued), rows)
     except exc.IntegrityError:
-        raise InputError(f"Someone else has issued an exam {name} just now.") from None
+        en = "Someone else has issued an exam {name} just now."
+        de = "Jemand anderes hat soeben eine Prüfung {name} ausgegeben."
+        raise InputError(Message(en, de, name=name)) from None
     notices += [*more, *(f"Left out: {problem}" for problem in listed.problems)]
     notices += (
         too_few_variants(exam.examiners[task], store.catalogue[exam.shapes[task].posed.task], n)
@@ -153,20 +168,35 @@ def _exam(
         definition = definition.model_copy(update={"annex": then})  # with the values of that time
     changed = [key for key, value in definition if value != getattr(earlier.definition, key)]
     if before.answered and (fixed := [x for x in changed if x in _MARKED_BY]):
-        raise InputError(
-            f"The exam {name} already has answers, so these cannot change: {', '.join(fixed)}. "
+        en = (
+            "The exam {name} already has answers, so these cannot change: {keys}. "
             "For a new exam, choose another name with --exam."
         )
+        de = (
+            "Zur Prüfung {name} gibt es schon Antworten, daher steht fest: {keys}. "
+            "Wählen Sie für eine neue Prüfung einen anderen Namen."
+        )
+        raise InputError(Message(en, de, name=name, keys=_named(fixed)))
     if not overwrite and (printed := [key for key in changed if key in PRINTED]):
-        raise InputError(
-            f"The exam {name} was issued before, and its file differs in: {', '.join(printed)}. "
+        en = (
+            "The exam {name} was issued before, and its file differs in: {keys}. "
             "To replace it and its sheets, add --overwrite. For a new exam, name it with --exam."
         )
-    notices = [f"Taken from the changed exam file: {', '.join(changed)}."] if changed else []
+        de = (
+            "Die Prüfung {name} ist schon ausgegeben, und zwar anders in: {keys}. Wählen Sie "
+            "„Meine gleichnamige Prüfung ändern“, oder für eine neue Prüfung einen anderen Namen."
+        )
+        raise InputError(Message(en, de, name=name, keys=_named(printed)))
+    en, de = "Taken from the changed exam file: {keys}.", "Als Änderung übernommen: {keys}."
+    notices: list[str] = [Message(en, de, keys=_named(changed))] if changed else []
     if before.answered or not overwrite:
         notices += earlier.rubric_notices()
         rubrics = earlier.rubrics
     return replace(earlier, definition=definition, rubrics=rubrics), notices
+
+
+def _named(keys: list[str]) -> Message:
+    return Message(", ".join(keys), ", ".join(_IN_GERMAN.get(key, key) for key in keys))
 
 
 def _draw(

@@ -8,6 +8,7 @@ from grader.web.desk import (
     marking,
     open_parts,
     results,
+    roster,
     settings,
     students,
     typing_in,
@@ -17,6 +18,7 @@ from grader.web.desk.access import exam_of, visit
 router = APIRouter(prefix="/desk", dependencies=[Depends(visit)], include_in_schema=False)
 router.add_api_route("", exams.own_exams)
 router.include_router(exams.router)
+router.include_router(roster.router)
 router.include_router(composing.router)
 for _module in (marking, open_parts, results, settings, students, typing_in):
     router.include_router(_module.router, prefix="/exams/{exam}", dependencies=[Depends(exam_of)])

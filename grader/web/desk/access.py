@@ -68,6 +68,11 @@ class Visit:
             raise Refusal(422, "bad_moment", text[:40])
         return moment.astimezone()
 
+    def refuse_if_changed(self, standing: object) -> None:
+        """For a form that carries, as `seen`, the setting that it was filled from."""
+        if "seen" in self.form and self.text("seen") != str(standing):
+            raise Refusal(409, "setting_changed")
+
     def page(self, template: str, status: int = 200, /, **values: Any) -> Response:
         values |= {"csrf": form_token(session_token(self.request)), "who": self.who}
         if exam := values.get("exam"):

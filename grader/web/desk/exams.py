@@ -9,7 +9,7 @@ from grader.course.online.sharing import exams_of, share
 from grader.course.setting.exams import list_exams, load_exam
 from grader.course.setting.issuing import issue
 from grader.course.store.database import StoreError
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.web.desk.access import AtDesk, Visit
 from grader.web.pages import see
 from grader.web.shelf import shelf_of
@@ -45,7 +45,7 @@ def issue_exam(desk: AtDesk) -> Response:
     except StoreError:
         raise
     except InputError as error:
-        return _issue_page(desk, str(error))
+        return _issue_page(desk, error)
     share(desk.store, issued.name, desk.who)
     return desk.page("issued", exam=load_exam(desk.store, issued.name), issued=issued)
 
@@ -66,7 +66,7 @@ def close_or_open(desk: AtDesk) -> Response:
     return see(f"/desk/tasks#{task}")
 
 
-def _issue_page(desk: Visit, problem: str = "") -> Response:
+def _issue_page(desk: Visit, problem: InputError | str = "") -> Response:
     values = {"examiners": shelf_of(desk.request).examiners, "form": desk.form, "problem": problem}
     return desk.page("issue", 422 if problem else 200, **values)
 
@@ -84,4 +84,6 @@ def _filled_in(desk: Visit) -> Document:
     }
     definition["name"] = desk.text("title")
     filled = {key: value for key, value in definition.items() if value}
-    return Document(json.dumps(filled, ensure_ascii=False).encode(), "The form")
+    return Document(
+        json.dumps(filled, ensure_ascii=False).encode(), Message("The form", "Das Formular")
+    )

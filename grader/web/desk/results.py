@@ -20,6 +20,7 @@ from grader.course.setting.exams import Exam
 from grader.course.setting.handouts import write_handouts
 from grader.web.desk.access import AtDesk, OwnExam
 from grader.web.refusals import Refusal
+from grader.web.wording import language_of
 
 router = APIRouter()
 _TARGETS: dict[str, lms_points.Target] = {name: name for name in get_args(lms_points.Target)}
@@ -35,7 +36,7 @@ def attachment(exam: Exam, name: str, content: bytes | Iterator[bytes]) -> Respo
 
 @router.get("/statistics")
 def statistics_page(desk: AtDesk, own: OwnExam) -> Response:
-    graded = load_graded(desk.store, own.name)
+    graded = load_graded(desk.store, own.name)._replace(language=language_of(desk.request))
     figures, hints = results.statistics(graded), results.hints(graded)
     return desk.page("statistics", exam=own, figures=figures, hints=hints)
 

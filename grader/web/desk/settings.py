@@ -6,7 +6,7 @@ from grader.course.grading.loading import load_graded
 from grader.course.online import closing, sharing, terms
 from grader.course.online.accounts import find_account
 from grader.course.online.links import links_table, make_links
-from grader.course.setting.exams import Exam
+from grader.course.setting.exams import Exam, load_exam
 from grader.course.setting.issuing import issue
 from grader.course.store import privacy
 from grader.course.store.columns import now
@@ -28,6 +28,7 @@ def overview(desk: AtDesk, own: OwnExam) -> Response:
         "overview",
         exam=own,
         now=now(),
+        terms=_terms(own),
         graded=graded,
         waiting=len(graded.open_items()),
         turnout=terms.turnout(store, own),
@@ -47,7 +48,9 @@ def add_students(desk: AtDesk, own: LedExam) -> Response:
 @router.post("/terms")
 def set_terms(desk: AtDesk, own: LedExam) -> Response:
     deadline, attempts = desk.moment("deadline"), desk.text("attempts")
-    terms.set_terms(desk.store, own.name, deadline=deadline, attempts=attempts)
+    with desk.store.writing():
+        desk.refuse_if_changed(_terms(load_exam(desk.store, own.name, lock="all")))
+        terms.set_terms(desk.store, own.name, deadline=deadline, attempts=attempts)
     return see(f"{path_of(own)}#online")
 
 
@@ -98,3 +101,7 @@ def delete_exam(desk: AtDesk, own: OwnedExam) -> Response:
 def _refuse_own_removal(desk: Visit, exam: Exam) -> None:
     if sharing.shared_with(desk.store, exam).get(desk.who) != "owner":
         raise Refusal(409, "own_share")
+
+
+def _terms(exam: Exam) -> str:
+    return f"{exam.definition.attempts} {exam.definition.deadline}"

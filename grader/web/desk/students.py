@@ -69,7 +69,10 @@ def decide(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
 
 @router.post("/{row}/extension")
 def set_extension(desk: AtDesk, own: LedExam, student: OwnStudent) -> Response:
-    extend(desk.store, own.name, student.student, desk.moment("deadline"))
+    whose = (desk.store, own.name, student.student)
+    with desk.store.writing():
+        desk.refuse_if_changed(load_assignment(*whose, lock=True).extension)
+        extend(*whose, desk.moment("deadline"))
     return see(f"{path_of(own, student)}#online")
 
 

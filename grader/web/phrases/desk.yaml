@@ -47,6 +47,11 @@ roster: {de: Teilnehmerliste, en: Roster}
 roster.hint:
   de: CSV, xlsx oder ods mit einer Spalte „student“ oder „Matrikelnummer“; Name und E-Mail sind freiwillig.
   en: CSV, xlsx or ods with a column “student”; name and e-mail are optional.
+roster.preview: {de: Liste vorab ansehen, en: Preview the roster}
+roster.found: {de: "Gefundene Personen: {}", en: "Students found: {}"}
+roster.more: {de: "Weitere Meldungen: {}.", en: "More problems: {}."}
+roster.email: {de: E-Mail, en: E-mail}
+roster.group: {de: Gruppe, en: Group}
 title: {de: Titel, en: Title}
 exam_name: {de: "Eindeutiger Name (sonst der Titel)", en: "Unique name (else the title)"}
 sheet_language: {de: Sprache der Blätter, en: Language of the sheets}
@@ -253,5 +258,8 @@ refused.needs_lecturer:
   en: You are a marker of this exam. Only its lecturers and owners can do this.
 refused.needs_owner: {de: Das kann nur die Leitung der Prüfung., en: Only an owner of the exam can do this.}
 refused.delete_name: {de: Der Name stimmt nicht. Nichts wurde gelöscht., en: That is not the exam's name. Nothing was erased.}
+refused.setting_changed:
+  de: Jemand hat diese Einstellung inzwischen geändert. Nichts wurde gespeichert; sehen Sie sich den neuen Stand an.
+  en: Someone has changed this setting meanwhile. Nothing was saved; look at it as it is now.
 refused.erase_id: {de: Die Kennung stimmt nicht. Nichts wurde gelöscht., en: That is not this student's id. Nothing was erased.}
 refused.student: {de: "„{}“ steht nicht auf der Liste.", en: "“{}” is not on the roster."}

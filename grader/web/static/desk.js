@@ -1,5 +1,6 @@
 // The desk works without this file. With it, what was typed into a form marked `data-keep` outlasts
-// a change of page until the server has it, and an upload says when its file was saved.
+// a change of page until the server has it, an upload says when its file was saved, and a roster
+// shows who is on it.
 
 const PREFIX = "grader:desk:1:";
 const SENT = `${PREFIX}sent`;
@@ -47,6 +48,23 @@ function keep(form) {
 for (const input of document.querySelectorAll("input[type=file][data-saved]")) {
   input.form.addEventListener("submit", () => {
     input.form.elements.namedItem(input.dataset.saved).value = input.files[0]?.lastModified ?? "";
+  });
+}
+
+for (const input of document.querySelectorAll("input[data-preview]")) {
+  const place = input.form.querySelector(".found");
+  let asked = 0;
+  input.form.addEventListener("change", async ({ target }) => {
+    if (!target.name.startsWith("roster")) return;
+    const turn = (asked += 1);
+    place.replaceChildren();
+    if (!input.files.length) return;
+    const url = `${input.dataset.preview}?lang=${document.documentElement.lang}`;
+    const reply = await fetch(url, { method: "POST", body: new FormData(input.form) }).catch(() => null);
+    const page = new DOMParser().parseFromString((await reply?.text()) ?? "", "text/html");
+    const problem = page.getElementById("problem");
+    problem?.classList.add("notice", "bad");
+    if (turn === asked) place.append(problem ?? page.getElementById("found") ?? document.body.dataset.offline);
   });
 }
 
