@@ -14,7 +14,7 @@ function settleSent() {
   const key = read(SENT);
   sessionStorage.removeItem(SENT);
   const [arrival] = performance.getEntriesByType("navigation");
-  if (!key || !read(key)) return;
+  if (!key || !read(key) || location.pathname === "/desk/sign-in") return;
   if (arrival?.redirectCount) sessionStorage.removeItem(key);
   // The marker has now been told what has changed, and the next page's basis holds.
   else if (document.querySelector("#problem, .notice.bad")) write(key, { ...read(key), basis: {} });
