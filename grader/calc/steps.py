@@ -10,6 +10,8 @@ from grader.errors import TaskError
 
 Kind = Literal["number", "verdict", "choice"]
 Changes = Mapping[Expr, Operand]
+DESIGN = "design"
+"""The name of the routes that lead to the other options that a design allows."""
 
 
 class Step(Named):
@@ -27,6 +29,10 @@ class Step(Named):
         self.options: Expr | None = None
         self.also: Collection[str] = ()
         self.support: tuple[Step, ...] = ()
+        self.statements: Mapping[str, str] = {}
+        """For a theory question, the name of the option that each letter stands for."""
+        self.several = False
+        """Whether more than one of those may be right."""
 
     def route(self, name: str, formula: Operand | Changes) -> None:
         """Accept another valid formula, or this one with some parts exchanged: `{C1: 1.35}`."""

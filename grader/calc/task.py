@@ -14,14 +14,16 @@ from typing import Any, TypeVar
 
 from grader.calc.calculation import Calculation
 from grader.calc.compiler import on_givens
-from grader.calc.expression import Expr, Named, Operand, Term
+from grader.calc.expression import Expr, Literal, Named, Operand, Term
 from grader.calc.fixed import Fixed, is_fixed
+from grader.calc.functions import exact, first, where
 from grader.calc.generator import Generator
 from grader.calc.givens import Allowed, Given, one_of
 from grader.calc.operators import BROKEN
 from grader.calc.revising import adding, withdrawing
-from grader.calc.steps import Changes, Step
+from grader.calc.steps import DESIGN, Changes, Step
 from grader.calc.structure import Structure
+from grader.calc.theory import theory_step
 from grader.calc.variant import Variant
 from grader.errors import InputError, Message, TaskError
 
@@ -99,6 +101,36 @@ class Task(Calculation):
         step = self._add(Step(id, "choice", formula, unit, clause))
         step.options, step.also = step.checked(options), also
         return step
+
+    def design(
+        self,
+        id: str,
+        options: Sequence[str | float],
+        condition: Callable[[Expr], Expr],
+        unit: str = "",
+        *,
+        clause: str = "",
+    ) -> Step:
+        """Ask for any of the options, in `unit`, that meets a condition. Later steps go on with
+        the student's choice, and the solution with the first that does."""
+        if isinstance(options, Expr) or len(options) < 2:
+            raise TaskError("A design needs a plain list of two options or more.")
+        listed = [Literal(x, unit) for x in options]
+        # Options may lie so close that every variant is near the limit of one.
+        best = first(listed, lambda x: exact(condition(x)), f"no option for {id} will do")
+        step = self.choice(id, best, listed, unit, clause=clause)
+        for option in listed[1:]:
+            step.route(DESIGN, where(exact(condition(option)), option, best))
+        # The largest option mostly will do, so only the numbers that lead to it are work.
+        behind = set(best.needs)
+        for earlier in reversed(self.steps.values()):
+            behind |= earlier.formula.needs if earlier in behind else set()
+        step.rests_on(*(x for x in self.steps.values() if x in behind and x.kind == "number"))
+        return step
+
+    def theory(self, id: str, options: Mapping[str, Expr | bool], *, clause: str = "") -> Step:
+        """Ask which options are right. Each has a name, and is True, False or a condition."""
+        return self._add(theory_step(id, options, clause))
 
     def by_hand(self, id: str, *, frame: Callable[..., Any] | None = None) -> None:
         """Ask for a sketch or an explanation, which a person marks. `frame` is a function of a

@@ -4,9 +4,10 @@ import re
 from collections.abc import Collection, Iterator
 
 from grader.calc.givens import is_stated
+from grader.calc.steps import DESIGN
 from grader.calc.task import Task
 from grader.marking.older_rubrics import brought_up_to_date
-from grader.marking.rubric import Rubric, StepRubric
+from grader.marking.rubric import Rubric, StepRubric, Text
 from grader.units.printing import LANGUAGES
 from grader.yaml_files import Document, Keys
 
@@ -14,11 +15,14 @@ Faults = Iterator[tuple[Keys, str]]
 PLACEHOLDER = re.compile(r"\{([=:?!]?)(\w+)\}")
 """`{k_y}` stands for a value, `{=k_y}` for its symbol and value, and `{:k_y}` for its formula.
 What follows `{?ok}` on its line is printed only if `ok` holds, and what follows `{!ok}` if not."""
+_ANY_THAT_WILL_DO = Text(de="Jede Wahl, die ausreicht", en="Any choice that will do")
 
 
 def read_rubric(document: Document, task: Task) -> Rubric:
     """The rubric, if it names all of the task and nothing else, and adds up."""
     rubric = brought_up_to_date(document.parse(Rubric), task)
+    if any(name == DESIGN for step in task.steps.values() for name, _ in step.routes):
+        rubric.routes.setdefault(DESIGN, _ANY_THAT_WILL_DO)
     if faults := [*_steps(rubric, task), *_names(rubric, task), *_placeholders(rubric, task)]:
         raise document.error(faults)
     return rubric
@@ -35,6 +39,10 @@ def _steps(rubric: Rubric, task: Task) -> Faults:
                 yield from _criteria(step, keys)
             elif id not in task.steps:
                 yield keys, f"{task.id} has no such step"
+            else:
+                names = task.steps[id].statements.values()
+                for key, message in _same("options", step.options, names):
+                    yield (*keys, *key), message
             seen.add(id)
             if unknown := [x for x in step.figures if x not in {*task.figures, *task.tables}]:
                 yield (*keys, "figures"), f"the task has no figure or table {', '.join(unknown)}"
@@ -85,6 +93,7 @@ def _same(key: str, in_rubric: Collection[str], in_task: Collection[str]) -> Fau
 
 def _placeholders(rubric: Rubric, task: Task) -> Faults:
     on_the_sheet = [rubric.statement, *rubric.parts, *(step.note for step in rubric.steps.values())]
+    on_the_sheet += [text for step in rubric.steps.values() for text in step.options.values()]
     tables = [id for id, columns in task.tables.items() if all(map(is_stated, columns))]
     on_the_sheet += [rubric.captions.get(id) for id in (*task.sketches, *tables)]
     for keys, text in rubric.texts():

@@ -7,6 +7,7 @@ from math import inf, log
 from grader.calc.program import Values
 from grader.marking.marks import Reading
 from grader.marking.question import Question
+from grader.marking.rules.ticks import read_ticks
 from grader.units.printing import LANGUAGES
 from grader.units.reading import is_blank, read_number
 from grader.units.readings import MAX_LENGTH, Number, Unreadable
@@ -21,6 +22,8 @@ def read_answer(question: Question, text: str, values: Values) -> Reading:
         return None
     if question.kind != "choice":
         return Unreadable("too_long")
+    if question.step.statements:
+        return read_ticks(question, text)
     return _read_option(question, text, question.options(values))
 
 

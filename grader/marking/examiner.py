@@ -84,7 +84,8 @@ class Examiner:
 
     @cached_property
     def _results(self) -> tuple[str, ...]:
-        kinds = {id: question.kind for id, question in self.questions.items()}
+        # Nothing in the working shows the answer to a theory question, so it keeps its box.
+        kinds = {id: x.kind for id, x in self.questions.items() if not x.step.statements}
         letters = self.rubric.letters
         return tuple(
             id for x, ids in self.parts.items() for id in results_of(letters[x], ids, kinds)

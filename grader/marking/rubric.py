@@ -80,6 +80,8 @@ class StepRubric(Text):
     why: Text | None = None
     figures: tuple[str, ...] = ()
     """The figures and tables that explain this step, besides one that is named like it."""
+    options: dict[str, Text] = Field({})
+    """Those of a theory question."""
     criteria: tuple[Criterion, ...] = ()
     answer: Text | None = None
 
@@ -156,6 +158,12 @@ class Rubric(Strict):
         for number, part in enumerate(self.parts):
             yield ("parts", number), part
             for id, step in part.steps.items():
-                for text in (step.note, step.why, step.answer, *step.criteria):
+                for text in (
+                    step.note,
+                    step.why,
+                    step.answer,
+                    *step.criteria,
+                    *step.options.values(),
+                ):
                     if text:
                         yield ("parts", number, "steps", id), text

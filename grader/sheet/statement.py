@@ -33,6 +33,8 @@ class Field(NamedTuple):
     notes: tuple[Paragraph, ...] = ()
     frame: Picture | None = None
     """The system or the axes to draw on."""
+    several: bool = False
+    """Whether more than one of the `options` may be chosen."""
 
 
 class Statement(NamedTuple):
@@ -106,6 +108,11 @@ def _notes(content: Content, id: str) -> tuple[Paragraph, ...]:
     return (*notes, (f"{word('substitute', content.language)} {value}",))
 
 
+def lettered_options(content: Content, step: Step) -> tuple[Paragraph, ...]:
+    texts = content.rubric.steps[step.id].options
+    return tuple((f"{x}: ", *content.line(texts[name])) for x, name in step.statements.items())
+
+
 def _field(content: Content, id: str) -> Field:
     rules, language = content.rubric.steps[id], content.language
     notes = _notes(content, id)
@@ -115,6 +122,22 @@ def _field(content: Content, id: str) -> Field:
         frame = None if draw is None else content.picture(id, draw, captioned=False)
         return Field(id, "by_hand", rules[language], rules.points, notes=notes, frame=frame)
     step = question.step
+    if step.statements:
+        notes += ((word("several" if step.several else "just_one", language),),)
+        notes += lettered_options(content, step)
+        letters = tuple(step.statements)
+        return Field(
+            id,
+            "choice",
+            rules[language],
+            rules.points,
+            None,
+            "",
+            letters,
+            notes,
+            None,
+            step.several,
+        )
     if question.demand_unit:
         notes += ((word("with_unit", language),),)
     field = Field(id, step.kind, rules[language], rules.points, notes=notes)

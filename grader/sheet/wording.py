@@ -20,6 +20,11 @@ _WORDS = {
         "Not asked for; what it states holds for the other parts:",
     ),
     "substitute": ("Ersatzwert, falls nicht gelöst:", "Substitute value, if not solved:"),
+    "just_one": ("Genau eine Antwort ist richtig.", "Exactly one answer is right."),
+    "several": (
+        "Nennen Sie alle richtigen Antworten. Eine falsche hebt mindestens eine richtige auf.",
+        "Give all the right answers. A wrong one cancels at least one right one.",
+    ),
     "with_unit": ("Mit Einheit angeben.", "State the unit."),
 }
 

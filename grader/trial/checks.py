@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from fractions import Fraction
 from math import isclose
 from typing import Any, NamedTuple
 
 from grader.calc.expression import Named
 from grader.calc.steps import Step
 from grader.calc.task import Task
+from grader.calc.theory import best_guess
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
 from grader.marking.symbols import symbol_for
@@ -21,6 +23,7 @@ from grader.trial.students import work
 from grader.units.printing import LANGUAGES
 
 LEAST_VARIANTS = 1000
+MOST_GUESSED = Fraction(1, 3)
 DRAWN = 12
 """The variants whose drawings are checked, which is slow."""
 
@@ -75,6 +78,8 @@ def _kinds(task: Task, sample: list[Variant]) -> Check:
                 return Check("steps", False, f"the verdict {step.id} is no comparison")
             if step.kind == "number" and isinstance(value, bool | str | tuple):
                 return Check("steps", False, f"{step.id} is no number, but {value!r:.40}")
+            if step.statements:
+                continue
             if step.options is not None and not _is_among(value, variant.value(step.options)):
                 shown = variant.solution[step.id]["value"]
                 return Check("steps", False, f"{step.id} is {shown}, which is none of its options")
@@ -96,12 +101,22 @@ def _givens_as_printed(task: Task, sample: list[Variant]) -> Check:
 
 def _decisions(task: Task, sample: list[Variant]) -> Iterator[Check]:
     for step in task.steps.values():
-        if step.kind != "number":
+        if step.statements:
+            yield _guessing(step, sample)
+        elif step.kind != "number":
             counts = Counter(variant.solution[step.id]["value"] for variant in sample)
             balanced = len(counts) > 1 and min(counts.values()) >= len(sample) / 4
             shares = (f"{value}: {n / len(sample):.0%}" for value, n in counts.most_common())
             passed = balanced or task.is_fixed or step is not task.main_verdict
             yield Check(f"{step.kind} {step.id}", passed, ", ".join(shares))
+
+
+def _guessing(step: Step, sample: list[Variant]) -> Check:
+    rights = {len(variant.value(step).split(",")) for variant in sample}
+    share = max(best_guess(right, len(step.statements) - right) for right in rights)
+    detail = f"the best blind guess earns {float(share):.0%} (at most {float(MOST_GUESSED):.0%})"
+    advice = "" if share <= MOST_GUESSED else "; add a wrong option"
+    return Check(f"theory {step.id}", share <= MOST_GUESSED, detail + advice)
 
 
 def _mistakes_show(task: Task, sample: list[Variant]) -> Check:

@@ -67,7 +67,7 @@ def forecast(examiners: Sequence[Examiner], scripts: int = SCRIPTS) -> list[Fore
 def _score(examiner: Examiner, variant: Variant, ability: Ability, random: Random) -> float:
     """Written out step by step, which earns the same in either form."""
     steps = examiner.task.steps
-    calculated = [steps[id] for id in examiner.asked if id in steps]
+    calculated = [steps[id] for id in examiner.asked if id in steps and not steps[id].statements]
     reached = calculated[: round(len(calculated) * ability.reaches)]
     formulas = _concept_errors(variant, reached, ability.concept_errors, random)
     numbers = [x for x in reached if x.kind == "number" and x not in formulas]

@@ -54,8 +54,9 @@ def work(
 
 
 def guess(variant: Variant, number: float | None) -> Sheet:
-    """The same number in every box, or none, and every verdict and choice guessed right."""
-    steps = variant.task.steps.values()
+    """The same number in every box, or none, and every verdict and choice guessed right. Theory
+    questions need no work, so `checks` works out what guessing earns there."""
+    steps = [step for step in variant.task.steps.values() if not step.statements]
     sheet = {step: variant.value(step) for step in steps if step.kind != "number"}
     if number is not None:
         sheet |= {step: number * step.unit.factor for step in steps if step.kind == "number"}

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Grade(NamedTuple):
@@ -12,6 +13,10 @@ class Grade(NamedTuple):
     percent: Decimal
     """The least share of the points that earns it."""
     passed: bool
+
+    @property
+    def german(self) -> str:
+        return self.name.replace(".", ",") if re.fullmatch(r"\d+\.\d+", self.name) else self.name
 
     def points(self, max_points: Decimal) -> Decimal:
         return self.percent * max_points / 100
@@ -28,6 +33,25 @@ class Scale(NamedTuple):
         ranked = sorted(percents.items(), key=lambda item: item[1], reverse=True)
         least = ranked[-2][1] if pass_percent is None else pass_percent
         return cls(tuple(Grade(name, percent, percent >= least) for name, percent in ranked))
+
+    @classmethod
+    def from_plain(cls, plain: list[list[Any]]) -> Scale:
+        return cls(tuple(Grade(name, Decimal(percent), passed) for name, percent, passed in plain))
+
+    def plain(self) -> list[list[Any]]:
+        """As JSON holds it."""
+        return [[name, str(percent), passed] for name, percent, passed in self.grades]
+
+    def passing_from(self, percent: Decimal) -> Scale:
+        """The passing grades keep their proportions above it, and the failing ones below."""
+        old = min(x.percent for x in self.grades if x.passed)
+
+        def moved(x: Decimal) -> Decimal:
+            if x < old:
+                return x * percent / old
+            return percent + (x - old) * (100 - percent) / (100 - old or 1)
+
+        return Scale(tuple(x._replace(percent=round(moved(x.percent), 3)) for x in self.grades))
 
     def grade(self, points: Decimal, max_points: Decimal) -> Grade:
         reached = (x for x in self.grades if max_points and points >= x.points(max_points))

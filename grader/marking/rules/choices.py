@@ -10,6 +10,7 @@ from typing import Any
 from grader.calc.expression import Expr, Item, Term
 from grader.calc.operators import BROKEN
 from grader.calc.program import Formula
+from grader.calc.steps import DESIGN
 from grader.marking.account import FULL, Account, Finding, Supposition
 from grader.marking.held import Held, Trace, exactly
 from grader.marking.marks import ZERO
@@ -17,6 +18,7 @@ from grader.marking.question import Question
 from grader.marking.replay import replay
 from grader.marking.rules import suppositions
 from grader.marking.rules.mistakes import mistaken
+from grader.marking.rules.ticks import judge_ticks
 from grader.marking.rules.verdicts import is_shown
 from grader.marking.working import Working
 
@@ -25,13 +27,24 @@ CHOSEN = Trace(chosen=True)
 
 def judge_choice(question: Question, choice: Any, account: Account) -> Finding:
     reference = account.written.values[question.slot]
+    if question.step.statements:
+        return judge_ticks(question, choice, reference)
     if _same(choice, reference):
         return Finding("correct", FULL, "choice", exactly(reference))
     return (
-        _follows(question, choice, account)
+        _meets_the_design(question, choice, account)
+        or _follows(question, choice, account)
         or _is_a_named_mistake(question, choice, account)
         or _wrong(question, choice, account)
     )
+
+
+def _meets_the_design(question: Question, choice: Any, account: Account) -> Finding | None:
+    """An option that will do is right, whatever numbers have led to it."""
+    for name, formula in question.formulas:
+        if name == DESIGN and _same(choice, option := formula.on(account.written.values)):
+            return Finding("correct", FULL, "choice", exactly(option, CHOSEN))
+    return None
 
 
 def _follows(question: Question, choice: Any, account: Account) -> Finding | None:
