@@ -3,12 +3,15 @@
 import os
 import re
 import shutil
+from copy import copy
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from grader import Catalogue, Scene
+from grader.course.grading.from_typing import type_in
+from grader.course.grading.review import override
 from tests.web.harness import PASSWORD, Server, worked_by_hand
 
 SIZES = {"desktop": (1280, 800), "phone": (375, 720)}
@@ -160,6 +163,7 @@ def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     page.get_by_role("link", name="Issue an exam").click()
     roster = {"name": "roster.csv", "mimeType": "text/csv", "buffer": b"student\ns001\n"}
     field(page, "roster").set_input_files(roster)
+    expect(page.get_by_text("Students found: 1")).to_be_visible()
     field(page, "title").fill(size)
     page.locator("[name=tasks][value=beam]").check()
     assert_usable(page)
@@ -199,6 +203,40 @@ def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     expect(page.get_by_text("1.5 of 8")).to_be_visible()
     expect(page.get_by_text("The peak is not labelled.")).to_be_visible()
     assert_usable(page)
+
+
+@pytest.mark.parametrize("size", ["desktop"])
+def test_the_desk_keeps_what_is_typed_until_it_is_saved(page, served):
+    site = copy(served).issue(name="kept")
+    for student in site.pages:
+        override(site.store, "kept", student, "beam", "V", "0", reason="Blank", who="owner")
+    page.goto("/desk")
+    page.get_by_label("Account").fill("owner")
+    page.get_by_label("Password").fill(PASSWORD)
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("Signed in as")).to_be_visible()
+
+    page.goto(f"{site.home}/review")
+    for card, points in zip(field(page, "points").all(), ("2", "1,5", "0,5"), strict=True):
+        card.fill(points)
+    field(page, "points").first.press("Enter")
+    expect(field(page, "points")).to_have_count(2)
+    expect(field(page, "points").first).to_have_value("1,5")
+    expect(field(page, "points").last).to_have_value("0,5")
+
+    page.goto(f"{site.pages['s001']}/answers")
+    field(page, "beam.M").fill("12")
+    page.get_by_role("link", name="Statistics").click()
+    type_in(site.store, "kept", "s001", {"beam": {"M": "13"}}, seen={}, who="other")
+    page.goto(f"{site.pages['s001']}/answers")
+    expect(page.get_by_text("has not been saved yet")).to_be_visible()
+    page.get_by_role("button", name="Save").click()
+    expect(page.get_by_text("other (typed in) has entered “13”")).to_be_visible()
+    page.get_by_role("button", name="Save").click()
+    expect(page.get_by_text("s001 is saved")).to_be_visible()
+    page.goto(f"{site.pages['s001']}/answers")
+    expect(field(page, "beam.M")).to_have_value("12")
+    expect(page.get_by_text("has not been saved yet")).to_be_hidden()
 
 
 @pytest.mark.slow
