@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 
 from grader.calc.operators import BROKEN
 from grader.calc.program import Formula, Values
-from grader.marking.open.claims import Claim, Claims, Offer
+from grader.marking.open.claims import Claim, Claims, Offer, nearest
 from grader.marking.open.evidence import COARSEST, ENOUGH, PUT_IN, SIDE_VALUE, Clues, agreement
 from grader.marking.open.graph import Graph, Node
 
@@ -82,12 +82,14 @@ class Reader:
 
     def adopt(self, account: Account) -> Account:
         """From now on, know side calculations and numbers put in by this account's values."""
-        if not self.claims.all:
+        changed = {
+            slot: x.value
+            for slot, x in account.beliefs.items()
+            if not _is_about(x.value, self.clues.values[slot])
+        }
+        if not (changed and self.claims.all):
             return account
-        own = [*self.values]
-        for slot, belief in account.beliefs.items():
-            own[slot] = belief.value
-        self.clues, self._known = Clues(self.graph, own), {}
+        self.clues, self._known = self.clues.after(changed), {}
         return self.account(account.suppositions)
 
     def supposing(self, account: Account, changes: Mapping[int, Supposition | None]) -> Account:
@@ -118,17 +120,13 @@ class Reader:
             for each in [] if slot in listed else (belief, *others):
                 assert each.offer and each.offer.claim
                 owner = owners.setdefault(each.offer.claim, each)
-                if owner is each or self._is_twin(owner, each):
+                if owner is each or (owner.fits and _is_about(owner.expected, each.expected)):
                     beliefs[slot] = belief._replace(offer=each.offer)
                     break
             else:
                 beliefs[slot] = belief._replace(offer=None, fits=False)
         suppositions = {slot: x for slot, x in account.suppositions.items() if slot not in listed}
         return Account(suppositions, beliefs)
-
-    @staticmethod
-    def _is_twin(one: Belief, other: Belief) -> bool:
-        return one.fits and other.fits and isclose(one.expected, other.expected, rel_tol=0.002)
 
     def lines_of(self, account: Account) -> dict[int, list[Claim]]:
         """For each step, the claims that state the student's value, the likeliest first."""
@@ -185,8 +183,7 @@ class Reader:
             if self._puts_in_an_error(node, belief, beliefs):
                 belief = belief._replace(evidence=belief.evidence + PUT_IN)
         elif only:
-            offer = min(only, key=lambda x: x.strain + abs(x.size / (abs(expected or 0) or 1) - 1))
-            belief = self._wrong(node, offer, expected)
+            belief = self._wrong(node, nearest(only, abs(expected or 0)), expected)
         else:
             size = abs(expected) if expected is not None and abs(expected) < inf else 0
             belief = Belief(expected, room + UNSEEN_ROUNDING * size, expected)
@@ -253,6 +250,10 @@ class Reader:
                     pass
                 args[at] = belief.value
         return value, room
+
+
+def _is_about(one: Any, other: Any) -> bool:
+    return isclose(one, other, rel_tol=0.002) if type(one) is type(other) is float else one == other
 
 
 def _repeats(one: Offer, other: Offer) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import zip_longest
@@ -46,6 +46,16 @@ class Offer(NamedTuple):
     """None for what stands in a box."""
     strain: float = 0
     """How much goodwill this reading takes: a unit supposed, or a separator against habit."""
+
+
+def nearest(offers: Iterable[Offer], size: float) -> Offer:
+    """The likeliest of several readings of one value, by the size that it should have."""
+
+    def distance(offer: Offer) -> float:
+        is_finite = 0 < offer.size < inf and 0 < size < inf
+        return offer.strain + (2 * abs(log10(offer.size) - log10(size)) if is_finite else 0)
+
+    return min(offers, key=distance)
 
 
 class Claims:

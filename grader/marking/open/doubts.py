@@ -101,7 +101,7 @@ def wait_for_paper(
     shown = {x.slot for x in nodes if marks[x.id].status != "blank"}
     results = [x for x in nodes if x.kind == "number" and x.id in fields and x.id not in seen]
     for node in results:
-        if _is_unexplained(marks[node.id]):
+        if _is_unexplained(node, marks[node.id]):
             after = [x for x in graph.onwards([node.slot]) if x.kind != "number"]
             lacking = [x for x in after if x.id in marks and marks[x.id].rule in _LACKS_WORK]
             _hold_back(marks, node, [*graph.behind(node.formula.inputs, shown), *lacking])
@@ -122,8 +122,8 @@ def wait_for_paper(
 _LACKS_WORK = ("no_number", "no_work")
 
 
-def _is_unexplained(mark: Mark) -> bool:
-    is_named = mark.rule == "mistake" or mark.rule in SLIPS
+def _is_unexplained(node: Node, mark: Mark) -> bool:
+    is_named = mark.rule in SLIPS or any(mark.mistake == name for name, _ in node.mistakes)
     return mark.status in ("wrong", "partial") and not is_named
 
 

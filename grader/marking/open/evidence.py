@@ -6,10 +6,12 @@ The weights were set on published and simulated scripts; docs/marking.md has the
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 from math import inf, log, log10
+from typing import Any
 
+from grader.calc.expression import Expr
 from grader.calc.program import Values
 from grader.marking.open.claims import Claim, Offer
 from grader.marking.open.graph import Graph, Node
@@ -47,8 +49,17 @@ class Clues:
 
     def __init__(self, graph: Graph, values: Values) -> None:
         """`values` are those that the student is taken to have had."""
-        self._graph, self._values = graph, values
+        self._graph, self.values = graph, values
         self._shares: dict[tuple[int, int], float] = {}
+        self._pieces: dict[int, list[tuple[Expr, float]]] = {}
+
+    def after(self, changed: Mapping[int, Any]) -> Clues:
+        """The clues for a student who had other values at some steps."""
+        clues = Clues(self._graph, [changed.get(slot, x) for slot, x in enumerate(self.values)])
+        same = {slot for slot, x in self._graph.nodes.items() if x.uses.isdisjoint(changed)}
+        clues._pieces = {slot: x for slot, x in self._pieces.items() if slot in same}
+        clues._shares = {key: x for key, x in self._shares.items() if key[0] in same}
+        return clues
 
     def for_fit(self, node: Node, offer: Offer) -> float:
         if (claim := offer.claim) is None:
@@ -83,7 +94,7 @@ class Clues:
         if not claim.chain.operands:
             return 0
         if (key := (node.slot, claim.id)) not in self._shares:
-            sizes = [self._values[slot] for slot in node.ingredients]
+            sizes = [self.values[slot] for slot in node.ingredients]
             wanted = [x for x in sizes if type(x) is float and 0 < abs(x) < inf]
             found = sum(self.has_operand(claim, x) for x in wanted)
             self._shares[key] = found / max(len(wanted), 2)
@@ -104,7 +115,7 @@ class Clues:
     def _givens(self) -> dict[object, list[float]]:
         sizes: dict[object, list[float]] = {}
         for slot, given in self._graph.stated.items():
-            value = self._values[slot]
+            value = self.values[slot]
             items = value if isinstance(value, tuple) else (value,)
             sizes.setdefault(given.dimension, []).extend(abs(x) for x in items if type(x) is float)
         return {dimension: sorted(each) for dimension, each in sizes.items()}
@@ -112,8 +123,10 @@ class Clues:
     @cached_property
     def _side_values(self) -> dict[object, list[float]]:
         sizes = {dimension: [*givens] for dimension, givens in self._givens.items()}
-        for node in self._graph.nodes.values():
-            for piece, size in node.pieces(self._values):
+        for slot, node in self._graph.nodes.items():
+            if slot not in self._pieces:
+                self._pieces[slot] = node.pieces(self.values)
+            for piece, size in self._pieces[slot]:
                 sizes.setdefault(piece.dimension, []).append(size)
         return {dimension: sorted(each) for dimension, each in sizes.items()}
 

@@ -9,7 +9,7 @@ from math import inf
 from typing import NamedTuple
 
 from grader.marking.open.account import Account, Reader, Supposition
-from grader.marking.open.claims import Offer
+from grader.marking.open.claims import Offer, nearest
 from grader.marking.open.decisions import Mentions
 from grader.marking.open.graph import Node
 from grader.marking.open.lists import luck_in
@@ -157,17 +157,15 @@ def _likeliest_lines(
     reader: Reader, node: Node, expected: float, taken: set[int], least: float
 ) -> list[Offer]:
     """Of the lines that nothing explains, those that look most like this step."""
-    best: dict[int, tuple[float, Offer]] = {}
+    size, readings = abs(expected), dict[int, Offer]()
     for offer in reader.claims.between(node.question.unit, 0, inf):
         assert offer.claim
-        id = offer.claim.id
-        if (
-            id in taken
-            or offer.number.wrong_unit
-            or (offer.claim.chain.loose and offer.figures < 3)
-        ):
+        id, (part, _), loose = offer.claim.id, offer.claim.place, offer.claim.chain.loose
+        if id in taken or offer.number.wrong_unit or (loose and offer.figures < 3):
             continue
-        evidence = reader.clues.for_error(node, offer, expected, least)
-        if evidence > best.get(id, (least,))[0]:
-            best[id] = evidence, offer
-    return [offer for _, offer in nlargest(MOST_LINES_TRIED, best.values(), key=lambda x: x[0])]
+        # Under another part, only a line of about the right size is worth a look.
+        if part == node.part or size / 3 < offer.size < size * 3:
+            readings[id] = nearest([readings[id], offer], size) if id in readings else offer
+    weighed = [(reader.clues.for_error(node, x, size, least), x) for x in readings.values()]
+    likeliest = nlargest(MOST_LINES_TRIED, weighed, key=lambda each: each[0])
+    return [offer for evidence, offer in likeliest if evidence > least]
