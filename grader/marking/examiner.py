@@ -167,7 +167,8 @@ class Examiner:
                 letter = part_of(key) or key.partition(".")[2]
                 refuse_unknown("part", [letter], self.parts, self.task.id)
             else:
-                refuse_unknown("step", [key], self.asked, self.task.id)
+                step = key.removeprefix("seen.") if self.form == "open" else key
+                refuse_unknown("step", [step], self.asked, self.task.id)
 
     def _refuse_unearnable(self) -> None:
         for id, question in self.questions.items():
