@@ -28,7 +28,10 @@ def feedback_pdf(sheet: MarkedSheet) -> bytes:
         "tasks": tasks,
     }
     steps = [step for task in sheet.tasks for step in task.steps]
-    return typeset("feedback", language, data | _sums(steps, language))
+    sums = _sums(steps, language)
+    if sheet.max_points is not None:
+        sums["max_points"] = print_points(sheet.max_points, language)
+    return typeset("feedback", language, data | sums)
 
 
 def _sums(steps: Sequence[MarkedStep], language: Language) -> dict[str, str]:

@@ -93,3 +93,5 @@ class MarkedSheet(NamedTuple):
     name: str = ""
     grade: str = ""
     provisional: bool = False
+    max_points: Decimal | None = None
+    """What is 100 %, if not the sum of all steps."""

@@ -24,6 +24,9 @@ ABSENT = Message(
     "Abwesend: Alle Zeilen sind leer. Für ein leer abgegebenes Blatt tippen Sie einmal -.",
 )
 
+AMENDED = ("dropped", "credited")
+"""The rules of the marks that an amendment has set."""
+
 
 class Problem(NamedTuple):
     """A row of a file that was not graded, or not as it stands."""
@@ -89,10 +92,14 @@ class Student:
     """The tasks for which there is no submission."""
     max_points: Decimal
     """What is 100 %: with the missing tasks, and without a bonus task."""
+    bonus: Decimal = ZERO
+    """The points that stand in no result: a bonus, and what is credited in a missing task."""
+    if_passed: tuple[Decimal, Decimal] = (ZERO, ZERO)
+    """A bonus that needs a pass, and the points that pass. `bonus` holds it once they are there."""
 
     @cached_property
     def points(self) -> Decimal:
-        return sum((result.marks.points for result in self.results), ZERO)
+        return sum((result.marks.points for result in self.results), self.bonus)
 
     @cached_property
     def pending_points(self) -> Decimal:
@@ -110,6 +117,9 @@ class Student:
             for mark in (result.marks.steps[id] for id in result.flags):
                 if mark.status != "pending":
                     least, most = least - mark.points, most + mark.max_points - mark.points
+        bound, passing = self.if_passed
+        granted = bound if self.points >= passing else ZERO
+        least, most = (x - granted + bound * (x - granted >= passing) for x in (least, most))
         return least, most
 
     @property
@@ -188,7 +198,8 @@ class Graded(NamedTuple):
 
     def feedback(self, result: Result, step: str) -> str:
         """What the student is told about a step."""
-        if step in result.overrides:
+        is_amended = result.marks.steps[step].rule in AMENDED
+        if step in result.overrides and not is_amended:
             return result.overrides[step].reason
         return self.examiners[result.task].feedback[self.language].text(result.marks.steps[step])
 

@@ -15,6 +15,7 @@ from typing import Any
 from sqlalchemy import Connection, Select, Table, bindparam, delete, insert, update
 
 from grader.course.grading import attempts
+from grader.course.grading.amendments import Amendments, load_amendments
 from grader.course.grading.attempts import Channel, Decision, Given, Submission
 from grader.course.grading.labels import CODE, quoted
 from grader.course.setting.exam_file import Rule
@@ -33,8 +34,8 @@ from grader.units.readings import Number, Unreadable
 class Account:
     """All that one student has handed in, and what people have decided about it."""
 
-    def __init__(self, student: Enrolled) -> None:
-        self.student = student
+    def __init__(self, student: Enrolled, amendments: Amendments) -> None:
+        self.student, self.amendments = student, amendments
         self.submissions: list[Submission] = []
         """The oldest first."""
         self.counting: dict[str, Submission] = {}
@@ -96,7 +97,9 @@ class Ledger:
     ) -> None:
         self.db, self.exam, self.only = db, exam, student
         self.variants = Variants(db, exam, student)
-        self.accounts = {x.id: Account(x) for x in ([student] if student else enrolled(db, exam))}
+        self.amendments = load_amendments(db, exam, student)
+        students = [student] if student else enrolled(db, exam)
+        self.accounts = {x.id: Account(x, self.amendments) for x in students}
         self._signed: dict[str, Any] = {"who": who, "at": now()}
         self._dirty: dict[Submission, Account] = {}
         self._decided: dict[tuple[int, str, str], Decision | None] = {}
@@ -192,6 +195,10 @@ class Ledger:
         marks = account.final_marks()[task]
         points = points_of(marks.steps[key]) if key in marks.steps else marks.points
         self._note(account, task, key if key in marks.steps else "", points, points, remark)
+
+    def note_total(self, account: Account, old: Decimal, new: Decimal, reason: str) -> None:
+        """Put on the record what an amendment does to a student's total."""
+        self._note(account, "", "", old, new, reason)
 
     def save(self) -> None:
         submissions, decisions = schema.submissions, schema.decisions

@@ -1,6 +1,7 @@
 """The marks of an issued exam, read from the store as a graded class."""
 
 from grader.course.grading import attempts
+from grader.course.grading.amendments import Amendments
 from grader.course.grading.graded import Graded, Student
 from grader.course.grading.ledger import Account, Ledger, viewing
 from grader.course.grading.problems import load_problems
@@ -21,15 +22,20 @@ def graded_of(ledger: Ledger) -> Graded:
         exam.name,
         exam.definition.title,
         exam.definition.language,
-        exam.definition.grades,
-        exam.examiners,
+        ledger.amendments.scale,
+        ledger.amendments.examiners,
         tuple(student_of(account, exam) for account in ledger.accounts.values()),
         load_problems(ledger.db, exam, ledger.only),
         (*ledger.variants.calculation_notices(), *exam.rubric_notices()),
     )
 
 
-def student_of(account: Account, exam: Exam) -> Student:
+def student_of(account: Account, exam: Exam, amendments: Amendments | None = None) -> Student:
+    """With the amendments that are stored, or else with these."""
+    return (amendments or account.amendments).applied(_as_marked(account, exam), account.student.id)
+
+
+def _as_marked(account: Account, exam: Exam) -> Student:
     student, examiners, counting = account.student, exam.examiners, account.counting
     return Student(
         student.student,

@@ -105,12 +105,13 @@ def _move(account: Account, before: dict[str, Marks], most: Decimal, exam: Exam)
         for step in {**old.steps, **after[task].steps}
     ]
     moved = tuple(step for step in steps if step.old != step.new)
-    points = sum((marks.points for marks in before.values()), ZERO)
-    scale = exam.definition.grades
-    old, new = scale.grade(points, most), scale.grade(student.points, student.max_points)
+    results = tuple(x._replace(marks=before[x.task]) for x in student.results)
+    then = replace(student, results=results, max_points=most, bonus=ZERO)
+    then, scale = account.amendments.applied(then, account.student.id), account.amendments.scale
+    old, new = (scale.grade(x.points, x.max_points) for x in (then, student))
     if not moved and old == new:
         return None
-    return Move(student.id, points, student.points, old.name, new.name, moved)
+    return Move(student.id, then.points, student.points, old.name, new.name, moved)
 
 
 def _unfit(account: Account, exam: Exam) -> list[str]:

@@ -13,6 +13,7 @@ status: {de: Status, en: Status}
 points: {de: Punkte, en: Points}
 percent: {de: Prozent, en: Percent}
 max_points: {de: Mögliche Punkte, en: Possible points}
+bonus: {de: Bonus, en: Bonus}
 pending_points: {de: Offene Punkte, en: Pending points}
 pending: {de: offen, en: pending}
 flagged: {de: vorgemerkt, en: flagged}

@@ -87,7 +87,8 @@ class Workbook:
         heads = "student name group points max_points pending_points percent grade passed"
         heads += " provisional best_grade next_grade lacking flags"
         rows = [self._student(standing) for standing in self._standings]
-        return self._sheet("students", heads, rows, list(self._graded.examiners))
+        bonus = [self._say("bonus")] if any(x.bonus for x in self._graded.students) else []
+        return self._sheet("students", heads, rows, [*self._graded.examiners, *bonus])
 
     def _student(self, standing: Standing) -> Row:
         student, grade, best, provisional, *_ = standing
@@ -103,7 +104,8 @@ class Workbook:
         passed = self._yes(grade.passed) if len(passes) == 1 else say("undecided")
         row += [say.grades(possible), passed, self._yes(provisional)]
         row += [say.grade(best.name) if best != grade else None, *self._missed(standing)]
-        return [*row, student.flags, *(self._in_task(student, x) for x in self._graded.examiners)]
+        row += [student.flags, *(self._in_task(student, x) for x in self._graded.examiners)]
+        return [*row, float(student.bonus)] if student.bonus else row
 
     def _in_task(self, student: Student, task: str) -> Value:
         points = [x.marks.points for x in student.results if x.task == task]

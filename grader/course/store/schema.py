@@ -136,6 +136,21 @@ changes = Table(
     Column("at", Moment, nullable=False),
 )
 
+# What was changed for the whole class after the exam. Rows are only ever added.
+amendments = Table(
+    "amendments",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    part_of("exams"),
+    part_of("students", nullable=True),  # whose bonus it is
+    *_words("kind", "task", "step"),
+    Column("setting", Json, nullable=False),
+    Column("reason", Told, nullable=False),
+    *_words("who"),
+    Column("points", Points),
+    Column("at", Moment, nullable=False),
+)
+
 problems = Table(
     "problems",
     metadata,
