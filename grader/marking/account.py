@@ -43,6 +43,8 @@ class Finding(NamedTuple):
     mistakes: tuple[str, ...] = ()
     """The named mistakes that the answer shows."""
     plausible: bool = True
+    is_exact: bool = False
+    """Whether what is supposed gives the answer to its last digit."""
 
     @property
     def is_error(self) -> bool:
@@ -84,7 +86,7 @@ class Account:
             sources = self.working.sources(finding.formula)
             self.carried.update(x for x in sources if x in self.errors and self.stands(x))
         for name in finding.mistakes:
-            self.charged.setdefault(name, question.id)
+            self.charged.setdefault(name, question.id if finding.is_error else finding.about[0])
         if question.kind == "number":
             if finding.is_error or finding.mistakes:
                 self.errors.append(slot)
@@ -94,6 +96,10 @@ class Account:
     def stands(self, slot: int) -> bool:
         """Whether the student went on with an answer as they wrote it."""
         return slot in self.written.answered and slot not in self.working.ways
+
+    def may_be_miscopied(self, slot: int) -> bool:
+        """Not a value that the student went on with, nor one that a named mistake gives."""
+        return slot in self.errors and not (slot in self.carried or self.findings[slot].mistakes)
 
     @property
     def is_erratic(self) -> bool:

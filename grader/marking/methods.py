@@ -1,6 +1,7 @@
 """Where a task has several methods, the student is marked by the one that serves them best."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 from math import isclose
 
 from grader.marking.account import Account
@@ -12,9 +13,7 @@ def best_of(attempts: Mapping[str, Attempt]) -> Attempt:
     """`attempts` are by the name of their method. A method holds as a whole, so a step of another
     earns nothing in it. A person should see that, though: mixing methods may be harmless, or drop
     a term, or count it twice."""
-    account, marks = best = max(
-        attempts.values(), key=lambda x: sum((mark.points for mark in x.marks.values()), ZERO)
-    )
+    account, marks = best = max(attempts.values(), key=_worth)
     for slot in account.errors:
         question = account.written.questions[slot]
         mark = marks[question.id]
@@ -24,9 +23,19 @@ def best_of(attempts: Mapping[str, Attempt]) -> Attempt:
                 most = question.points
                 marks[question.id] = Mark("correct", most, most, rule, mark.reading, about)
                 break
-            if other.is_sound(slot):
+            if mark.rule != "mistake" and _follows_plainly(slot, other):
                 marks[question.id] = mark._replace(doubt="mixed")
     return best
+
+
+def _worth(attempt: Attempt) -> Decimal:
+    """What is only supposed counts less."""
+    return sum((x.points / 2 if x.review else x.points for x in attempt.marks.values()), ZERO)
+
+
+def _follows_plainly(slot: int, account: Account) -> bool:
+    finding = account.findings.get(slot)
+    return not finding or bool(finding.formula and not finding.is_error and not finding.supposed)
 
 
 def _is_its_result(slot: int, other: Account, account: Account) -> bool:

@@ -13,6 +13,8 @@ from grader.units.readings import Number
 
 FEW_DIGITS = 0.025
 """Fewer digits than the rubric asks for still do if they are this close: 0.004 for 0.00408."""
+UNSEEN_ROUNDING = 0.0003
+"""For side calculations, which have no box."""
 
 
 class Fit(IntEnum):
@@ -38,6 +40,16 @@ def fit(question: Question, number: Number, held: Held, strictness: float = 1) -
         return Fit.CLOSE
     is_rounded = miss <= number.resolution * 0.500001 and miss <= _coarsest(question, size)
     return Fit.ROUNDED if is_rounded else Fit.NONE
+
+
+def is_to_the_digit(
+    question: Question, number: Number, held: Held, slack: float = UNSEEN_ROUNDING
+) -> bool:
+    """Whether an answer is a value rounded to three digits or more, with no tolerance."""
+    x = question.signed(number, held.value)
+    half = half_digit(x, question.unit.factor, max(number.digits, 3))
+    margin = half + slack * abs(x)
+    return bool(x == held.value or held.low - margin <= x <= held.high + margin)
 
 
 def _coarsest(question: Question, size: float) -> float:

@@ -50,7 +50,8 @@ def sine_for_cosine(part: Expr, _: list[Named]) -> Iterator[Rewrite]:
 
 def power_or_root(part: Expr, _: list[Named]) -> Iterator[Rewrite]:
     if isinstance(part, Operation) and part.operator in ("**", "sqrt"):
-        yield part, part.args[0] / _one(part.args[0]) * _one(part), ""
+        base, power = part.args[0], part.args[1] if part.operator == "**" else 0.5
+        yield part, base / _one(base) * _one(base) ** power if base.dimension else base, ""
 
 
 def factor_of_two(part: Expr, known: list[Named]) -> Iterator[Rewrite]:
@@ -83,7 +84,7 @@ RANDOM: dict[str, Callable[[Random], float]] = {
 
 def measure(examiner: Examiner, seeds: Iterable[int]) -> Counter[tuple[str, str]]:
     """For each kind, how many errors were `made`, and how many of these got a `right` diagnosis,
-    one `alike`, an `other`, or `none`. An error is `alike` one that gives the very same number."""
+    one `alike`, an `other`, or `none`. An error is `alike` one that gives the same number, to 0.1 %."""
     counts: Counter[tuple[str, str]] = Counter()
     for seed in seeds:
         variant, random = examiner.task.variant(seed), Random(f"{examiner.task.id}:{seed}")
@@ -128,7 +129,7 @@ def _told(mark: Mark, rules: set[str], id: str, variant: Variant, step: Step, va
     ]
     if mark.rule == "power_of_ten":
         others += [step.formula * 10.0**power for power in range(-12, 13)]
-    is_alike = any(abs(abs(_value(variant, x) / value) - 1) < 1e-6 for x in others)
+    is_alike = any(abs(abs(_value(variant, x) / value) - 1) < 1e-3 for x in others)
     return "alike" if is_alike else "other"
 
 

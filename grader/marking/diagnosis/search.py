@@ -13,17 +13,16 @@ from grader.marking.diagnosis.dissection import dissect
 from grader.marking.diagnosis.mutations import Mutation, mutations
 from grader.marking.held import Held
 from grader.marking.question import Question
-from grader.marking.rounding import half_digit
+from grader.marking.rounding import UNSEEN_ROUNDING, half_digit
 from grader.marking.rubric import Shares
 from grader.marking.working import Working
 from grader.units.readings import Number
 
-ODDS = 1.0
-"""How much likelier than chance a cause must be."""
+ODDS = 0.18
+"""How much likelier than chance a cause must be. It is set so that random numbers get a diagnosis
+in under 3 % of cases."""
 SWAPPED_DIGITS = 0.05
 """How often two digits are swapped, on the scale of `mutations.KINDS`."""
-UNSEEN_ROUNDING = 0.0005
-"""For side calculations, which have no box."""
 _NEAR = 0.04
 
 
@@ -55,7 +54,7 @@ class _Chance:
     def __init__(self, question: Question, number: Number, own: Held) -> None:
         self.size = size = abs(number.value)
         distance = abs(log(size) - log(abs(own.value))) if 0 < abs(own.value) < inf else 1
-        self._density = ODDS / (distance + 0.1) / size
+        self._density = ODDS / (distance + 0.1) ** 2 / size
         # 160 may have three digits, or two.
         places = (number.digits,) if number.digits > 2 else (3, 2)
         self._halves = [half_digit(size, question.unit.factor, x) for x in places]

@@ -30,7 +30,7 @@ def judge_choice(question: Question, choice: Any, account: Account) -> Finding:
     if question.step.statements:
         return judge_ticks(question, choice, reference)
     if _same(choice, reference):
-        return Finding("correct", FULL, "choice", exactly(reference))
+        return _as_the_reference(question, reference, account)
     return (
         _meets_the_design(question, choice, account)
         or _follows(question, choice, account)
@@ -45,6 +45,23 @@ def _meets_the_design(question: Question, choice: Any, account: Account) -> Find
         if name == DESIGN and _same(choice, option := formula.on(account.written.values)):
             return Finding("correct", FULL, "choice", exactly(option, CHOSEN))
     return None
+
+
+def _as_the_reference(question: Question, choice: Any, account: Account) -> Finding:
+    """It is right, but in doubt if the student's own values lead to another choice."""
+    right, working = Finding("correct", FULL, "choice", exactly(choice)), account.working
+    if account.departed.isdisjoint(question.upstream):
+        return right
+    own = working.plainly(question.formula)
+    if (
+        not own
+        or not own.trace
+        or any(_chosen_by(x, choice, working) for _, x in question.formulas)
+    ):
+        return right
+    if own.trace.chosen and (finding := _is_a_named_mistake(question, choice, account)):
+        return finding._replace(doubt="elsewhere")
+    return right._replace(doubt="elsewhere") if own.trace.chosen or account.carried else right
 
 
 def _follows(question: Question, choice: Any, account: Account) -> Finding | None:

@@ -33,12 +33,11 @@ def _against(account: Account, slot: int, supposition: Supposition) -> str:
 
 
 def _shows_a_copying_slip(account: Account, wrong: int, witness: int) -> bool:
-    """Whether a wrong value looks miscopied, or the student has gone on with no error at all, or
-    a second answer has passed it by too."""
+    """Whether a second answer passes the wrong value by too. One that does so to the digit is
+    enough if the value looks miscopied, or the student has gone on with no error at all."""
     finding = account.findings[wrong]
-    if finding.rule in SLIPS or not finding.plausible:
-        return True
-    if not account.carried and not finding.mistakes:
+    looks_so = finding.rule in SLIPS or not account.carried
+    if not finding.plausible or (looks_so and account.findings[witness].is_exact):
         return True
     written, as_written = account.written, account.working.supposing({wrong: None})
     for slot, question in written.questions.items():

@@ -2,10 +2,13 @@
 
 from math import inf
 
+from grader.calc.expression import Named
 from grader.marking.account import Finding, leaving
+from grader.marking.diagnosis.notation import notation
 from grader.marking.diagnosis.search import Diagnosis, diagnose
 from grader.marking.held import Held, Trace
 from grader.marking.marks import ZERO
+from grader.marking.question import Question
 from grader.marking.rounding import as_typed
 from grader.marking.rules.answer import Answer
 from grader.marking.rules.suppositions import without_a_carried_error
@@ -25,11 +28,8 @@ def is_diagnosed(answer: Answer) -> Finding | None:
         return None
     if not (found := diagnose(question, answer.number, answer.working, answer.valid[0][2])):
         return None
-    if first := _made_before(answer, found):
-        share = question.rubric.shares.follow_through
-        return Finding(
-            "follow_through", share, "repeated", _held(answer, Trace((first,))), (first,)
-        )
+    if first := diagnosed_before(answer, found):
+        return repeated(question, first, _held(answer, Trace()))
     held, share = _held(answer, Trace((question.id,))), found.share(question.rubric.shares)
     return Finding(leaving(share), share, found.rule, held, found.about, _doubt(answer))
 
@@ -70,13 +70,32 @@ def _follows_regardless(answer: Answer) -> bool:
     return any(x.trace and answer.fit(x) for _, _, x in answer.valid)
 
 
-def _made_before(answer: Answer, found: Diagnosis) -> str | None:
-    """Whoever takes one quantity for another does so wherever it stands."""
-    account = answer.account
-    for slot in account.errors if found.rule == "put_in_for" else ():
-        if (account.findings[slot].rule, account.findings[slot].about) == (found.rule, found.about):
-            return account.written.questions[slot].id
+def repeated(question: Question, first: str, held: Held) -> Finding:
+    """The finding for an error that has been paid for at the step `first`."""
+    share = question.rubric.shares.follow_through
+    return Finding("follow_through", share, "repeated", held.after(Trace((first,))), (first,))
+
+
+def diagnosed_before(answer: Answer, found: Diagnosis | None = None) -> str | None:
+    """The earlier step that has the same diagnosis, if that names a quantity: whoever takes one
+    quantity for another, or leaves out a factor that the sheet gives, does so wherever it stands.
+    """
+    account, question = answer.account, answer.question
+    for slot in account.errors:
+        earlier = account.findings[slot]
+        if earlier.rule == "put_in_for" or (
+            earlier.rule == "factor_left_out" and _is_a_plain_given(question, earlier.about[0])
+        ):
+            if not found and answer.valid:
+                found = diagnose(question, answer.number, answer.working, answer.valid[0][2])
+            if found == (earlier.rule, earlier.about):
+                return account.written.questions[slot].id
     return None
+
+
+def _is_a_plain_given(question: Question, part: str) -> bool:
+    named = (x for x in question.program.slots if isinstance(x, Named) and not x.dimension)
+    return any(part == notation(x) for x in named if not x.needs)
 
 
 def _doubt(answer: Answer) -> str:

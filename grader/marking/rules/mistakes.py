@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from grader.calc.program import Formula
 from grader.marking.account import Account, Finding, leaving
 from grader.marking.held import Held, Trace
 from grader.marking.marks import ZERO
@@ -10,8 +11,12 @@ from grader.marking.question import Question
 from grader.marking.rounding import as_written
 from grader.marking.rules import suppositions
 from grader.marking.rules.answer import STRICT, Answer
+from grader.marking.rules.errors import diagnosed_before, repeated
 from grader.marking.rules.suppositions import MOST_TRIED, Case, Explanation, explanations
 from grader.marking.twins import echoes
+
+SLOPPY = 0.002
+"""How far a student's side calculations may take them from the value of a mistake."""
 
 
 def is_a_named_mistake(answer: Answer) -> Finding | None:
@@ -22,7 +27,8 @@ def is_a_named_mistake(answer: Answer) -> Finding | None:
     found = [
         Explanation((), name, formula, outcome, working)
         for name, formula in question.mistakes
-        if (outcome := answer.by(formula, working, _strictness(answer, name)))
+        if (outcome := answer.by(formula, working))
+        and _is_no_chance(answer, name, formula, outcome)
     ]
     if not found and (possible := suppositions.free(answer.account, question)):
         found = list(islice(explanations(answer, question.mistakes, zip(possible)), 1))
@@ -67,8 +73,14 @@ def _with_a_hidden_mistake(answer: Answer, case: Case) -> list[Explanation]:
     ]
 
 
-def _strictness(answer: Answer, name: str) -> float:
-    return 1 if name in answer.account.charged else STRICT
+def _is_no_chance(answer: Answer, name: str, formula: Formula, outcome: Held) -> bool:
+    """Most wrong numbers lie near the right one. A mistake that leads there too must fit closely,
+    unless the student has made it before."""
+    if name in answer.account.charged or not answer.is_near(answer.own):
+        return True
+    if answer.number.digits < 3 and not answer.number.padded:
+        return bool(answer.fit(outcome, STRICT))
+    return answer.is_exactly(formula, answer.working, SLOPPY)
 
 
 def _follows_from_a_guess(answer: Answer) -> bool:
@@ -85,7 +97,12 @@ def _the_likeliest(answer: Answer, found: Sequence[Explanation], names: Sequence
 
     name, best = min(zip(names, found, strict=True), key=unlikeliness)
     held = as_written(answer.question, answer.number, best.outcome)
-    finding = mistaken(answer.question, name, answer.account, held, guessable=answer.is_trivial)
+    if name not in answer.account.charged and (first := diagnosed_before(answer)):
+        finding = repeated(answer.question, first, held)
+    else:
+        finding = mistaken(answer.question, name, answer.account, held, guessable=answer.is_trivial)
+    if not finding.is_error and not answer.is_exactly(best.formula, best.working):
+        finding = finding._replace(doubt=finding.doubt or "shared")
     # Mistakes that give the same answer have all been paid for.
     shown = (name,) if best.supposed else tuple(dict.fromkeys([name, *names]))
     return finding._replace(formula=best.formula, supposed=best.supposed, mistakes=shown)
@@ -95,25 +112,27 @@ def mistaken(
     question: Question, name: str, account: Account, held: Held, *, guessable: bool
 ) -> Finding:
     """The finding for an answer that shows a named mistake. What can be guessed earns no share."""
-    first, doubt = account.charged.get(name), ""
-    if not first and (first := _unrecognised(name, account)):
-        doubt = "made_before"
-    held = held.after(Trace((first or question.id,)))
-    if first:
-        share = question.rubric.shares.follow_through
-        return Finding("follow_through", share, "repeated", held, (first,), doubt, mistakes=(name,))
+    if first := account.charged.get(name):
+        return repeated(question, first, held)._replace(mistakes=(name,))
+    if first := _unrecognised(name, question.slot, account):
+        return repeated(question, first, held)._replace(mistakes=(name,), doubt="made_before")
+    held = held.after(Trace((question.id,)))
     share = ZERO if guessable else question.rubric.mistakes[name].share
     return Finding(leaving(share), share, "mistake", held, (name,), mistakes=(name,))
 
 
-def _unrecognised(name: str, account: Account) -> str | None:
-    """An earlier step that is open to the mistake, and has lost its points for no known reason.
-    It may hold the mistake beside another error."""
-    working = account.working
-    for slot in account.errors:
-        earlier, finding = account.written.questions[slot], account.findings[slot]
-        if finding.is_error and not finding.mistakes:
-            own = working.plainly(earlier.formula)
-            if any(x == name and working.plainly(y) != own for x, y in earlier.mistakes):
-                return earlier.id
-    return None
+def _unrecognised(name: str, before: int, account: Account) -> str | None:
+    """An earlier step that is open to the mistake, and has lost its points for no known reason. It
+    may hold the mistake beside another error, unless the student has since avoided the mistake."""
+    working, suspect = account.working, None
+    for slot, earlier in account.written.questions.items():
+        forms = [x for other, x in earlier.mistakes if other == name]
+        if not forms or slot not in account.written.answered or slot >= before:
+            continue
+        own, finding = working.plainly(earlier.formula), account.findings.get(slot)
+        if any(working.plainly(x) != own for x in forms):
+            if account.is_sound(slot):
+                suspect = None
+            elif finding and finding.rule == "wrong":
+                suspect = suspect or earlier.id
+    return suspect

@@ -45,7 +45,8 @@ def follows_on_a_supposition(answer: Answer) -> Finding | None:
         return None
     route = found.name if found.name not in account.charged else ""
     finding = right(answer, route, found.formula, found.outcome)
-    return finding._replace(supposed=found.supposed)
+    is_exact = answer.is_exactly(found.formula, found.working)
+    return finding._replace(supposed=found.supposed, is_exact=is_exact)
 
 
 def goes_round_a_wrong_value(answer: Answer) -> Finding | None:
@@ -60,11 +61,13 @@ def goes_round_a_wrong_value(answer: Answer) -> Finding | None:
 def without_a_carried_error(answer: Answer) -> Explanation | None:
     """How the answer would follow if one error, which the student did go on with, were not."""
     account, question = answer.account, answer.question
-    if not account.carried or account.is_erratic:
+    if not account.errors or account.is_erratic:
         return None
-    slots = [x for x in account.working.sources(question.formula) if x in account.carried]
+    slots = [x for x in account.working.sources(question.formula) if x in account.errors]
+    slots = [x for x in slots if account.stands(x) and not account.may_be_miscopied(x)]
     mended = [(_miscopied(account.written.questions[slot]),) for slot in slots]
-    return next(explanations(answer, question.formulas[:1], mended), None)
+    found = explanations(answer, question.formulas[:1], mended)
+    return next((x for x in found if answer.is_exactly(x.formula, x.working)), None)
 
 
 def _is_a_short_cut(answer: Answer, found: Explanation) -> bool:
@@ -116,7 +119,7 @@ def free(account: Account, question: Question) -> list[Supposition]:
                 found.append(Supposition("route", "", {slot: None}))
         elif way:
             found.append(Supposition("as_written", each.id, {slot: None}))
-        elif slot in account.errors and slot not in account.carried:
+        elif account.may_be_miscopied(slot):
             found.append(_miscopied(each))
         if each.substitute:
             substitute = Way(each.substitute, Trace(substitutes=(each.id,)))
@@ -164,11 +167,13 @@ def _miscopied(question: Question) -> Supposition:
 def _behind(account: Account, question: Question) -> list[Question]:
     """The steps that go into a step: directly, or through blank and perhaps miscopied ones."""
     questions, answered = account.written.questions, account.written.answered
-    found = dict.fromkeys(slot for _, x in question.formulas for slot in x.inputs)
+    found = dict.fromkeys(
+        slot for _, x in (*question.formulas, *question.mistakes) for slot in x.inputs
+    )
     open_ = list(found)
     while open_:
         slot = open_.pop()
-        if slot not in answered or (slot in account.errors and slot not in account.carried):
+        if slot not in answered or account.may_be_miscopied(slot):
             more = [x for x in questions[slot].formula.inputs if x not in found]
             found.update(dict.fromkeys(more))
             open_ += more

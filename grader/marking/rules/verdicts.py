@@ -39,7 +39,8 @@ def judge_verdict(question: Question, verdict: bool, account: Account) -> Findin
         return finding._replace(about=_what_turned_it(question, finding.about, account))
     if is_complete:
         # The student may have copied the number wrongly and judged by the right one.
-        doubt = "contradiction" if is_reference else ""
+        is_open = is_reference or any(map(account.may_be_miscopied, question.formula.inputs))
+        doubt = "contradiction" if is_open else ""
         return Finding("wrong", ZERO, "contradiction", held, doubt=doubt, plausible=False)
     slots = question.program.slots
     missing = tuple(step.id for step in question.support if not account.is_work(slots[step]))
