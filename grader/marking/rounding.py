@@ -42,13 +42,10 @@ def fit(question: Question, number: Number, held: Held, strictness: float = 1) -
     return Fit.ROUNDED if is_rounded else Fit.NONE
 
 
-def is_to_the_digit(
-    question: Question, number: Number, held: Held, slack: float = UNSEEN_ROUNDING
-) -> bool:
-    """Whether an answer is a value rounded to three digits or more, with no tolerance."""
+def is_to_the_digit(question: Question, number: Number, held: Held, slack: float = 0) -> bool:
+    """Whether an answer is a value to three digits, with no tolerance but for a `slack`."""
     x = question.signed(number, held.value)
-    half = half_digit(x, question.unit.factor, max(number.digits, 3))
-    margin = half + slack * abs(x)
+    margin = half_digit(x, question.unit.factor, 3) + (UNSEEN_ROUNDING + slack) * abs(x)
     return bool(x == held.value or held.low - margin <= x <= held.high + margin)
 
 

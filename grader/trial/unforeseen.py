@@ -84,7 +84,8 @@ RANDOM: dict[str, Callable[[Random], float]] = {
 
 def measure(examiner: Examiner, seeds: Iterable[int]) -> Counter[tuple[str, str]]:
     """For each kind, how many errors were `made`, and how many of these got a `right` diagnosis,
-    one `alike`, an `other`, or `none`. An error is `alike` one that gives the same number, to 0.1 %."""
+    one `alike`, an `other`, or `none`. One is `alike` if it names an error that gives the same
+    number, to 0.1 %."""
     counts: Counter[tuple[str, str]] = Counter()
     for seed in seeds:
         variant, random = examiner.task.variant(seed), Random(f"{examiner.task.id}:{seed}")

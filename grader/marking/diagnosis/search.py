@@ -55,11 +55,9 @@ class _Chance:
         self.size = size = abs(number.value)
         distance = abs(log(size) - log(abs(own.value))) if 0 < abs(own.value) < inf else 1
         self._density = ODDS / (distance + 0.1) ** 2 / size
-        # 160 may have three digits, or two.
-        places = (number.digits,) if number.digits > 2 else (3, 2)
+        # 160 may have three digits or two, and 14.72 may come from values that had three.
+        places = sorted({min(max(number.digits, 2), 4), 3}, reverse=True)
         self._halves = [half_digit(size, question.unit.factor, x) for x in places]
-        if number.digits > 2:
-            self._halves = [min(self._halves[0], number.resolution / 2)]
         self.least = self._density * 2 * (self._halves[0] + UNSEEN_ROUNDING * size)
         """No cause that is less likely than this can be told from chance."""
 

@@ -6,7 +6,7 @@ from grader.calc.program import Formula
 from grader.marking.account import Account
 from grader.marking.held import Held, exactly
 from grader.marking.question import Question
-from grader.marking.rounding import UNSEEN_ROUNDING, Fit, fit, is_to_the_digit
+from grader.marking.rounding import Fit, fit, is_to_the_digit
 from grader.marking.working import Working
 from grader.units.readings import Number
 
@@ -54,10 +54,8 @@ class Answer:
                     return outcome
         return None
 
-    def is_exactly(
-        self, formula: Formula, working: Working, slack: float = UNSEEN_ROUNDING
-    ) -> bool:
-        """Whether the answer is a formula's value to its last digit, which chance seldom is."""
+    def is_exactly(self, formula: Formula, working: Working, slack: float = 0) -> bool:
+        """Whether the answer is a formula's value to three digits, which chance seldom is."""
         narrow = working.narrow_outcome(formula)
         return narrow is not None and is_to_the_digit(self.question, self.number, narrow, slack)
 

@@ -15,7 +15,7 @@ from grader.marking.rules.errors import diagnosed_before, repeated
 from grader.marking.rules.suppositions import MOST_TRIED, Case, Explanation, explanations
 from grader.marking.twins import echoes
 
-SLOPPY = 0.002
+SLOPPY = 0.001
 """How far a student's side calculations may take them from the value of a mistake."""
 
 
