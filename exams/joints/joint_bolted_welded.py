@@ -133,7 +133,7 @@ tau_lug = task.step("tau_lug", 2 * F / (4 * a_lug * l_lug), "kN/cm^2", clause=CL
 tau_lug.mistake("one_hanger", F / (4 * a_lug * l_lug))
 f_vw_d = task.step("f_vw_d", welds.f_vw_d(f_u, beta_w), "kN/cm^2", clause=CLAUSE)
 f_vw_d.mistake("correlation_left_out", {beta_w: 1})
-ok_lug = task.verdict("ok_lug", (tau_lug <= f_vw_d) & exact(a_lug >= from_the_givens(a_min)))
+ok_lug = task.verdict("ok_lug", (tau_lug <= f_vw_d) & exact(a_lug >= a_min))
 task.formerly(ok_lug, tau_lug <= f_vw_d)
 
 # Struts at the end plate

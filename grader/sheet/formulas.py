@@ -106,7 +106,7 @@ class Formulas:
         return node.operator == "/" and self._evaluate(node.args[1], items) == math.inf
 
     def _is_one(self, node: Expr, items: Items) -> bool:
-        is_number = self._numbers or isinstance(node, Literal)
+        is_number = isinstance(node, Literal) or (self._numbers and isinstance(node, Named))
         return is_number and not node.dimension and self._evaluate(node, items) == 1
 
     def _evaluate(self, node: Expr, items: Items) -> Any:

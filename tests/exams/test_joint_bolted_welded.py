@@ -94,6 +94,11 @@ def test_the_outer_strips_earn_the_points_of_the_inner_block():
     assert all(x["points"] == x["max_points"] for id, x in marks(answers).items() if id in answers)
 
 
+def test_the_verdict_on_the_lug_welds_follows_the_students_least_throat():
+    answers = {"a_min": "6,8", "tau_lug": "20,8", "f_vw_d": "25,1", "ok_lug": "nein"}
+    assert statuses(answers)["ok_lug"] == "follow_through"
+
+
 def test_miscounted_holes_are_named_and_cost_nothing_later():
     found = marks(CASE["answers"])
     assert "Too many holes" in found["A_nt"]["feedback"]
