@@ -11,6 +11,9 @@ from typer.testing import CliRunner
 
 from grader import Catalogue
 from grader.cli import app
+from grader.course.online.sharing import shared_with
+from grader.course.setting.exams import list_exams, load_exam
+from grader.course.store.database import Store
 
 RELEASES = sorted((Path(__file__).parent / "data/releases").iterdir())
 # All answers were right but for one slip by s002, worth a point. 007 got 2.5 of 3 for a sketch.
@@ -44,6 +47,12 @@ def assert_whole(database):
 
 def test_its_store_opens():
     assert_whole("store.sqlite")
+
+
+def test_its_lecturers_keep_their_exams():
+    with Store("store.sqlite", Catalogue(".")) as store:
+        (exam,) = list_exams(store)
+        assert shared_with(store, load_exam(store, exam.name)) == {"tutor1": "owner"}
 
 
 def test_its_backup_restores(database):

@@ -115,11 +115,12 @@ def withdraw(
     who: Who = None,
 ) -> None:
     """Take back an override, a hand mark or a confirmation."""
-    from grader.course.grading.review import withdraw
+    from grader.course.grading.review import decided, withdraw
 
     with open_store(db, course) as store:
-        withdraw(store, exam_name(store, exam), student, task, step, reason=reason, who=signer(who))
-    tell(f"{student}, {task}, {step}: the decision is withdrawn.")
+        name = exam_name(store, exam)
+        earlier = withdraw(store, name, student, task, step, reason=reason, who=signer(who))
+    tell(f"{student}, {task}, {step}: the decision is withdrawn. {decided(earlier)}")
 
 
 @app.command()
@@ -133,11 +134,13 @@ def discard(
     who: Who = None,
 ) -> None:
     """Let a task count as not handed in, as after typing into the wrong row."""
-    from grader.course.grading.review import discard
+    from grader.course.grading.review import decided, discard
 
     with open_store(db, course) as store:
-        discard(store, exam_name(store, exam), student, task, reason=reason, who=signer(who))
+        name = exam_name(store, exam)
+        gone = discard(store, name, student, task, reason=reason, who=signer(who))
     tell(f"{student}, {task}: this now counts as not handed in.")
+    notify(f"{step}: {decided(x)} That is withdrawn too." for step, x in gone.items())
 
 
 @app.command()

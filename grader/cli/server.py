@@ -43,7 +43,7 @@ def serve(
         location = db or store.name
     folder = str(course_folder(course) or "")
     os.environ.update(GRADER_COURSE=folder, GRADER_DB=location, GRADER_URL=site)
-    os.environ["GRADER_HOME"] = str((course or Path()).resolve())
+    os.environ["GRADER_AWAITED"] = str((course or Path()).resolve())
     with supervising() if workers > 1 else nullcontext():
         uvicorn.run(
             "grader.web.app:from_environment",

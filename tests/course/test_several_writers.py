@@ -204,3 +204,19 @@ def test_an_old_tab_undoes_nothing_of_a_newer_one(exam):
     assert (
         hand_in(*whose, {"beam": {"V": "1"}, "tie": {}}, seen=assignment.draft.answers).attempt == 1
     )
+
+
+def test_what_an_earlier_release_imported_is_known_again(exam):
+    """It kept neither a row as it was given nor the time of an attempt."""
+    rows = [exam.row("s1", M="1", diagram_points="2")]
+    rows += (exam.row("s2", slip=x, time=f"2027-02-03 0{x}:00") for x in (1, 2))
+    exam.grade(rows[0], name="paper.csv")
+    exam.grade(*rows[1:], name="quiz.csv")
+    with exam.store.writing() as db:
+        db.exec_driver_sql("UPDATE submissions SET occasion = '', given = 'null'")
+    exam.type_in("s2", {"beam": {"eta": "7"}})
+    before = load_graded(exam.store, "exam").students
+    assert exam.grade(rows[0], name="paper.csv").problems == []
+    assert exam.grade(*rows[1:], name="quiz.csv").graded.students == before
+    assert exam.grade(exam.row("s1", diagram_points="2"), name="paper.csv").problems == []
+    assert beam(exam).marks.points == 8

@@ -5,6 +5,7 @@ from typer.testing import CliRunner
 
 from grader.cli import app
 from grader.course.online.closing import closed_by
+from grader.course.online.terms import set_terms
 from grader.errors import InputError
 from tests.web.harness import PASSWORD
 
@@ -68,3 +69,9 @@ def test_release_and_close(site, run):
     run("close", "beam", "tie", "--who", "owner")
     run("close", "tie", "--undo")
     assert closed_by(site.store) == {"beam": ["owner"]}
+
+
+def test_a_release_before_the_deadline_warns(site, run):
+    assert "Warning" not in run("release") + run("release", "--undo")
+    set_terms(site.store, "exam", deadline="2090-01-01 12:00+00:00")
+    assert "may still hand in: s001, s002, s003" in run("release")

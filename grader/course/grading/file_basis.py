@@ -94,6 +94,8 @@ class Basis:
             en = "These answers had been discarded, and count again."
             yield Message(en, "Diese Antworten waren verworfen und zählen nun wieder.")
         for key, text in self._entries.items():
+            if key == CODE and key not in self._standing:
+                continue
             if text and self._differs(key) and not self._is_changed(key):
                 en = "{entry}: {new} was imported before. {old}, entered since then, counts."
                 de = "{entry}: {new} wurde schon importiert. Es gilt die spätere Eingabe {old}."

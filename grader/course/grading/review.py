@@ -102,11 +102,16 @@ def withdraw(
 
 def discard(
     store: Store, exam_name: str, student: str, task: str, *, reason: str, who: str
-) -> None:
-    """Let a task count as not handed in, as when answers were typed into another student's row."""
+) -> dict[str, Decision]:
+    """Let a task count as not handed in, as when answers were typed into another student's row.
+
+    Gives the decisions that go with it, by step.
+    """
     with changing(store, exam_name, who, student) as ledger:
         _check_handed_in(ledger.account, task)
+        decisions = dict(ledger.account.decisions[task])
         ledger.discard(ledger.account, task, _checked(reason))
+        return decisions
 
 
 def history(store: Store, exam_name: str, student: str | None = None) -> list[Change]:

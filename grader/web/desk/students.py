@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Response
 
 from grader.course.grading import review
+from grader.course.grading.attempts import BY_HAND
 from grader.course.grading.from_typing import attempts
 from grader.course.grading.graded import step_state
 from grader.course.grading.loading import load_graded
@@ -48,6 +49,7 @@ def student_page(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
         attempts=attempts(*whose),
         changes=review.history(*whose),
         fingerprint=fingerprint,
+        by_hand=BY_HAND,
     )
 
 
