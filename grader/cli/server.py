@@ -162,6 +162,7 @@ def release(
     who: Who = None,
 ) -> None:
     """Show students their marks and solutions, and end handing in."""
+    from grader.course.online.collecting import collect_due
     from grader.course.online.terms import release_warning, set_released
     from grader.course.setting.exams import load_exam
 
@@ -172,7 +173,20 @@ def release(
             if not yes and sys.stdin.isatty():  # a script has nobody to ask
                 typer.confirm("Release all the same?", abort=True)
         set_released(store, name, not undo, who=signer(who))
+        collect_due(store, name)
     tell(f"The exam {name} is {'no longer ' if undo else ''}released.")
+
+
+@app.command()
+def collect(exam: ExamName = None, course: Course = None, db: Db = None, who: Who = None) -> None:
+    """Take over and mark the drafts that students have not handed in."""
+    from grader.course.online.collecting import collect_drafts
+
+    with open_store(db, course) as store:
+        taken, writing, handed_in = collect_drafts(store, exam_name(store, exam), who=signer(who))
+    left = {"their time still runs": writing, "they have handed in other answers": handed_in}
+    notify([f"Left alone, as {why}: {', '.join(ids)}." for why, ids in left.items() if ids])
+    tell(f"Took over {counted(len(taken), 'draft')}.")
 
 
 @app.command()

@@ -260,6 +260,9 @@ doubt.rival:
 doubt.unexplained:
   de: "Zur Durchsicht vorgemerkt: Mehrere Zeilen des Rechenwegs lassen sich keinem Schritt zuordnen."
   en: "Flagged for review: several lines of the working fit no step."
+doubt.beside_drawing:
+  de: "Zur Durchsicht vorgemerkt: Neben der Zeichnung liegt ein Text oder ein Bild vor."
+  en: "Flagged for review: there is a text or a picture beside the drawing."
 doubt.partly_drawn:
   de: "Zur Durchsicht vorgemerkt: Der fehlende Verlauf könnte auf Papier vorliegen."
   en: "Flagged for review: the missing diagram may be on paper."

@@ -23,6 +23,7 @@ from grader.course.online.closing import closed_by
 from grader.course.store.database import Store, StoreError
 from grader.errors import InputError, worded
 from grader.web import api, assignments, desk, practice
+from grader.web.collector import collecting
 from grader.web.desk import session
 from grader.web.guard import Guard
 from grader.web.pages import page
@@ -38,9 +39,10 @@ def create_app(store: Store, url: str = "") -> FastAPI:
     """`url` is the address that people use, if a proxy stands in between."""
 
     @asynccontextmanager
-    async def closing_the_store(app: FastAPI) -> AsyncIterator[None]:
+    async def running(app: FastAPI) -> AsyncIterator[None]:
         with store:
-            yield
+            async with collecting(store):
+                yield
 
     app = FastAPI(
         title="grader",
@@ -49,7 +51,7 @@ def create_app(store: Store, url: str = "") -> FastAPI:
         docs_url=None,  # FastAPI's own pages load scripts from other hosts
         redoc_url=None,
         redirect_slashes=False,
-        lifespan=closing_the_store,
+        lifespan=running,
         routes=[*api.router.routes, *practice.router.routes],  # first, as they are the busiest
     )
     app.state.store, app.state.url = store, url

@@ -21,7 +21,7 @@ from grader.sheet.diagrams import figure, symbols
 from grader.units.printing import Language, print_unit
 from grader.web.wording import phrase
 
-WIDTH, TALLEST, MARGIN = 360, 200, 58
+WIDTH, TALLEST, MARGIN = 380, 200, 74
 _BESIDE, _HINGE = 5, 5.5
 
 
@@ -54,8 +54,7 @@ class Editor(NamedTuple):
     rows: list[Row]
     parts: list[Part]
     units: dict[Force, str]
-    typed: Typed | None
-    """None if the entry is text that is no drawing."""
+    typed: Typed
 
 
 def editor(examiner: Examiner, variant: Variant, id: str, entry: str, language: Language) -> Editor:
@@ -82,7 +81,7 @@ def editor(examiner: Examiner, variant: Variant, id: str, entry: str, language: 
     ]
     forces = asked_forces(examiner.rubric.steps[id])
     units = {force: print_unit(UNITS[force], language) for force in forces}
-    typed = read_entry(entry, structure) if entry else {}
+    typed = read_entry(entry, structure) or {}
     return Editor(WIDTH, tall * scale + 2 * MARGIN, [*map(row, bars)], parts, units, typed)
 
 
@@ -92,21 +91,18 @@ def drawing_in(form: FormData, examiner: Examiner, id: str) -> str:
     for force, member, names in _fields(examiner, id):
         if any(name in form for name in names):
             line = [x.strip() if isinstance(x := form.get(name), str) else "" for name in names]
-            if any(line):
+            if not {*line} <= {"", "0"}:
                 drawing.setdefault(force, {})[member] = line
-    is_flat = all(x in ("", "0") for lines in drawing.values() for y in lines.values() for x in y)
-    return "" if is_flat else write_entry(drawing)
+    return write_entry(drawing)
 
 
-def fields_of(examiner: Examiner, id: str, entry: str) -> dict[str, str] | None:
-    """What the editor's fields hold for an entry; None if that is no drawing."""
-    if (typed := read_entry(entry, examiner.task.diagrams[id])) is None:
-        return None
+def editor_fields(examiner: Examiner, id: str, entry: str) -> dict[str, str]:
+    """What each of the editor's fields holds for an entry."""
+    typed = read_entry(entry, examiner.task.diagrams[id]) or {}
     return {
         name: text
         for force, member, names in _fields(examiner, id)
-        for name, text in zip(names, typed.get(force, {}).get(member, ()), strict=False)
-        if text
+        for name, text in zip(names, typed.get(force, {}).get(member, ("", "", "")), strict=True)
     }
 
 

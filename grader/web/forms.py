@@ -9,17 +9,19 @@ from starlette.datastructures import FormData
 from grader.calc.variant import Variant
 from grader.cases import read_form as read_task_form
 from grader.marking.answers import convention
+from grader.marking.attachments import NAME, Pieces
 from grader.marking.examiner import Examiner
 from grader.marking.feedback import say
 from grader.marking.open.entries import working_key
 from grader.marking.rubric import Form
 from grader.units.printing import Language
 from grader.units.readings import Number, Unreadable
-from grader.web.drawing import drawing_in
+from grader.web.drawing import drawing_in, editor_fields
 from grader.web.refusals import Refusal
 from grader.web.wording import phrase
 
-_LONG = 8000
+_STALLS = 8000
+"""Marking the working in a longer body would hold up the event loop."""
 
 
 async def read_form(request: Request, max_files: int = 0) -> FormData:
@@ -47,10 +49,10 @@ def form_of(request: Request) -> Form:
     return read_task_form(name or "guided")
 
 
-def is_long(request: Request) -> bool:
-    """Whether a request may hold so much working that marking it would stall the event loop."""
+def is_long(request: Request, size: int = _STALLS) -> bool:
+    """Whether a request's body may be longer than so many bytes."""
     length = request.headers.get("content-length", "")
-    return not (length.isdecimal() and len(length) < 10 and int(length) < _LONG)
+    return not (length.isdecimal() and len(length) < 10 and int(length) < size)
 
 
 def text_of(form: FormData, name: str) -> str:
@@ -64,11 +66,23 @@ def answers_in(form: FormData, examiner: Examiner) -> dict[str, str]:
     if examiner.form == "open":
         keys += map(working_key, examiner.parts)
     typed = {key: form.get(f"{task.id}.{key}") for key in keys}
-    for id in task.diagrams.keys() & examiner.asked:
-        typed[id] = drawing_in(form, examiner, id) or typed[id]
-    # A browser sends line breaks in one way by itself, and in another for a script.
-    texts = ((key, x.replace("\r\n", "\n")) for key, x in typed.items() if isinstance(x, str))
-    return {key: text for key, text in texts if text.strip()}
+    texts = {key: text for key, text in typed.items() if isinstance(text, str)}
+    for id in examiner.asked.keys() & task.hand_marked:
+        drawing = drawing_in(form, examiner, id) if id in task.diagrams else ""
+        pictures = NAME.findall(text_of(form, f"{task.id}.{id}.pictures"))
+        if drawing or pictures:
+            texts[id] = Pieces(drawing, texts.get(id, ""), tuple(pictures)).entry
+    return {key: text for key, text in texts.items() if text.strip()}
+
+
+def fields_for(examiner: Examiner, key: str, entry: str) -> dict[str, str]:
+    """The fields that make up an entry in an assignment's form, with what each holds."""
+    task, name = examiner.task, f"{examiner.task.id}.{key}"
+    if key not in task.hand_marked:
+        return {name: entry}
+    drawing, text, pictures = Pieces.of(entry, drawn=key in task.diagrams)
+    fields = editor_fields(examiner, key, drawing) if key in task.diagrams else {}
+    return fields | {name: text, f"{name}.pictures": " ".join(pictures)}
 
 
 def readings(

@@ -10,6 +10,7 @@ from grader.course.grading.loading import load_graded
 from grader.course.grading.open_parts import undecided
 from grader.course.setting.variants import student_variants
 from grader.course.store.database import Store
+from grader.marking.attachments import Pieces
 from grader.marking.examiner import Examiner
 from grader.marking.marks import Marks, Status
 from grader.sheet.content import Picture
@@ -30,6 +31,7 @@ class Told(NamedTuple):
     typed: str
     read_as: str | None
     drawing: Picture | None = None
+    pictures: tuple[str, ...] = ()
 
 
 class Marked(NamedTuple):
@@ -51,9 +53,12 @@ class Marked(NamedTuple):
         override = self.overrides.get(step)
         rule, text = ("override", override.reason) if override else (mark.rule, feedback.text(mark))
         typed, read_as = self.answers.get(step, ""), feedback.read_as(step, mark.reading)
+        told = Told(mark.status, mark.points, mark.max_points, rule, text, typed, read_as)
+        if step in self.examiner.questions:
+            return told
         drawing = drawn_figure(self.variant, step, typed, language)
-        typed = "" if drawing else typed
-        return Told(mark.status, mark.points, mark.max_points, rule, text, typed, read_as, drawing)
+        _, words, pictures = Pieces.of(typed, drawn=drawing is not None)
+        return told._replace(typed=words, drawing=drawing, pictures=pictures)
 
     def lines_for(self, step: str) -> list[str]:
         """The lines of working that were taken for a step."""

@@ -16,6 +16,7 @@ from starlette.responses import HTMLResponse, RedirectResponse
 
 from grader.course.results.wording import Words
 from grader.errors import worded
+from grader.marking.attachments import Pieces
 from grader.marking.feedback import say
 from grader.sheet.content import Picture
 from grader.sheet.maths import Math, Paragraph, mathml, plain
@@ -62,6 +63,7 @@ def _templates(language: Language) -> Environment:
         "t": partial(phrase, language),
         "say": partial(say, language=language),
         "remembered": _remembered,
+        "pieces_of": Pieces.of,
         "editor_for": partial(editor, language=language),
     }
     templates.filters |= {

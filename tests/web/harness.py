@@ -1,5 +1,6 @@
 """A course with an exam, people who visit it, and real servers on loopback."""
 
+import io
 import os
 import re
 import signal
@@ -9,6 +10,7 @@ import time
 from html import unescape
 
 from fastapi.testclient import TestClient
+from PIL import Image
 
 from grader.course.grading.loading import load_graded
 from grader.course.online.accounts import add_account
@@ -36,6 +38,11 @@ def worked_by_hand(givens, slip=1):
     if "N" in x:
         fields["tie.sigma"] = 10 * x["N"] / x["A"]
     return {name: f"{value:.4f}" for name, value in fields.items()}
+
+
+def photo(format="PNG", size=(60, 40), colour="navy", mode="RGB", **options):
+    Image.new(mode, size, colour).save(file := io.BytesIO(), format, **options)
+    return f"sketch.{format.lower()}", file.getvalue()
 
 
 def text_of(reply):

@@ -13,8 +13,9 @@ from grader.course.online.sharing import share
 from grader.course.store.columns import now
 from grader.course.store.database import StoreError
 from grader.course.store.schema import whole_metadata
+from grader.marking.attachments import NAME
 from grader.web.app import create_app
-from tests.web.harness import PASSWORD, Visitor
+from tests.web.harness import PASSWORD, Visitor, photo
 
 PUBLIC = {"/", "/api/tasks", "/docs", "/health", "/openapi.json", "/desk/sign-in", "/desk/sign-out"}
 GROUPS = {
@@ -28,7 +29,7 @@ FIELDS = {
     "beam.V": "1", "action": "hand_in", "released": "yes", "account": "other", "student": "s001",
     "renew": "yes", "close": "beam", "attempts": "9", "deadline": "2030-01-01T12:00",
 }  # fmt: skip
-MARKERS = r"import|type-in|points|students/\{row\}/(answers|readings|decision|part|line)"
+MARKERS = r"import|type-in|points|students/\{row\}/(answers|readings|decision|part|dispute|line)"
 SECRET = "what s001 wrote"
 
 
@@ -46,6 +47,7 @@ def routes(site, *groups):
 def call(site, visitor, method, path, **values):
     exam, _, row = site.pages["s001"].split("/")[-3:]
     known = {"task": "beam", "seed": 1, "exam": exam, "row": row, "name": "marks.csv"}
+    known["picture"] = site.picture
     path = path.format(**known | {"token": "0" * 40} | values)
     return visitor.post(path, FIELDS) if method == "POST" else visitor.client.request(method, path)
 
@@ -58,7 +60,10 @@ def contents(site, *left_out):
 
 @pytest.fixture
 def site(site):
-    site.issue("attempts: 2\n").hand_in("s001", {"beam.diagram": SECRET})
+    site.issue("attempts: 2\n")
+    fields, files = {"beam.diagram": SECRET, "action": "hand_in"}, {"beam.diagram.file": photo()}
+    site.visitor().post(site.links["s001"], fields, files=files)
+    (site.picture,) = NAME.findall(site.student("s001").results[0].answers["diagram"])
     return site
 
 
@@ -231,3 +236,11 @@ def test_health_tells_of_a_database_that_fails(site, monkeypatch):
     for path in ("/health", site.links["s001"]):
         reply = visitor.get(path)
         assert reply.status_code == 503 and "secret-name" not in reply.text
+
+
+def test_only_its_student_and_those_who_share_the_exam_see_a_picture(site):
+    def status(visitor, home):
+        return visitor.get(f"{home}/pictures/{site.picture}").status_code
+
+    assert [status(site.visitor(), site.links[x]) for x in ("s001", "s002")] == [200, 404]
+    assert [status(site.visitor(x), "/desk") for x in ("owner", "other", None)] == [200, 404, 303]

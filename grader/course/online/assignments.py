@@ -17,11 +17,12 @@ from grader.course.setting.exams import Enrolled, Exam, find_student, load_exam
 from grader.course.store.columns import now
 from grader.course.store.database import Store
 from grader.errors import InputError
+from grader.marking.open.entries import lines_of, part_of
 
 MAX_ANSWER = 5000
 Answers = dict[str, dict[str, str]]
 """As typed, by task and step."""
-Obstacle = Literal["released", "deadline", "attempts", "empty", "too_long", "changed"]
+Obstacle = Literal["released", "deadline", "attempts", "empty", "too_long", "changed", "no_room"]
 
 
 class NotAccepted(InputError):
@@ -45,6 +46,8 @@ class Receipt(NamedTuple):
     code: str
     answers: Answers
     at: datetime
+    collected_by: str = ""
+    """Who handed in the student's draft for them."""
 
 
 class Draft(NamedTuple):
@@ -75,16 +78,21 @@ class Assignment(NamedTuple):
         return self.receipts[-1].answers if self.receipts else {}
 
     @property
+    def used(self) -> int:
+        """A draft that was taken over uses no attempt, so that an extension can still help."""
+        return sum(not receipt.collected_by for receipt in self.receipts)
+
+    @property
     def unsent(self) -> bool:
         """Whether the draft holds answers that have not been handed in."""
         answers = self.draft.answers if self.draft else {}
-        return any(answers.values()) and answers != self.handed_in
+        return any(answers.values()) and not _are_alike(answers, self.handed_in)
 
     def obstacle(self, at: datetime) -> Obstacle | None:
         """Why nothing can be handed in at that time, if so."""
         if self.released:
             return "released"
-        if len(self.receipts) >= self.exam.definition.attempts:
+        if self.used >= self.exam.definition.attempts:
             return "attempts"
         return "deadline" if self.deadline and at > self.deadline else None
 
@@ -130,11 +138,23 @@ def save_draft(
         assignment = load_assignment(store, exam_name, student, lock=True)
         if obstacle := assignment.obstacle(at):
             raise NotAccepted(obstacle)
-        if any(len(text) > MAX_ANSWER for steps in answers.values() for text in steps.values()):
-            raise NotAccepted("too_long")
-        saved = _merged(assignment, answers, seen, at)
+        saved, earlier = _merged(assignment, answers, seen, at), assignment.draft or Draft({}, at)
+        _refuse_overlong(saved.answers)
+        if _are_alike(saved.answers, earlier.answers):  # a tab that only asks what is new
+            return saved._replace(at=earlier.at)
         put(db, drafts, {"student_id": assignment.student.id, "answers": saved.answers, "at": at})
     return saved
+
+
+def _refuse_overlong(answers: Answers) -> None:
+    """Already in a draft, which may be handed in when nobody is there to shorten it."""
+    for entries in answers.values():
+        if any(len(text) > MAX_ANSWER for key, text in entries.items() if not part_of(key)):
+            raise NotAccepted("too_long")
+        try:
+            lines_of(entries)
+        except InputError as error:
+            raise NotAccepted("too_long") from error
 
 
 def _merged(assignment: Assignment, answers: Answers, seen: Answers | None, at: datetime) -> Saved:
@@ -176,18 +196,20 @@ def hand_in(
             return assignment.receipts[-1]
         saved = save_draft(store, exam_name, student, answers, at, seen=seen)
         if is_current:
-            return _use_attempt(store, assignment, answers, at)
+            return use_attempt(store, assignment, answers, at)
     raise Changed(saved)
 
 
-def _use_attempt(store: Store, assignment: Assignment, answers: Answers, at: datetime) -> Receipt:
+def use_attempt(
+    store: Store, assignment: Assignment, answers: Answers, at: datetime, *, collected_by: str = ""
+) -> Receipt:
     if not any(answers.values()):
         raise NotAccepted("empty")
     exam, student, attempt = assignment.exam, assignment.student, len(assignment.receipts) + 1
     signed = json.dumps(["receipt", student.student, attempt, at.isoformat(), answers]).encode()
     code = hmac.digest(bytes.fromhex(exam.secret), signed, "sha256")[:6]
-    receipt = Receipt(attempt, code.hex("-", 2).upper(), answers, at)
+    receipt = Receipt(attempt, code.hex("-", 2).upper(), answers, at, collected_by)
     with store.writing() as db:
-        submit(store, exam.name, student.student, answers, who="student")
+        submit(store, exam.name, student.student, answers, who=collected_by or "student")
         db.execute(insert(receipts).values(student_id=student.id, **receipt._asdict()))
     return receipt

@@ -79,6 +79,27 @@ receipts = Table(
     Column("code", Words, nullable=False),
     Column("answers", Json, nullable=False),
     Column("at", Moment, nullable=False),
+    Column("collected_by", Words, nullable=False, server_default=""),  # if not the student
+)
+
+pictures = Table(
+    "pictures",
+    metadata,
+    part_of("students", key=True),
+    Column("name", Words, primary_key=True),
+    Column("jpeg", Words, nullable=False),  # in base 64, as an export holds it
+    Column("at", Moment, nullable=False),
+)
+
+disputes = Table(
+    "disputes",
+    metadata,
+    part_of("students", key=True),
+    Column("task", Words, primary_key=True),
+    Column("step", Words, primary_key=True),
+    *(Column(name, Words, nullable=False) for name in ("text", "answer", "who")),
+    Column("at", Moment, nullable=False),
+    Column("answered", Moment),
 )
 
 closed_tasks = Table(

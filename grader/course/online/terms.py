@@ -24,7 +24,7 @@ class Turnout(NamedTuple):
 
 
 def set_terms(store: Store, exam_name: str, **terms: Any) -> None:
-    """Change the exam's `deadline`, its `attempts`, or both."""
+    """Change any of `deadline`, `attempts`, `collect_drafts` and `disputes_until`."""
     with store.writing() as db:
         exam = load_exam(store, exam_name, lock="all")
         try:
@@ -59,7 +59,8 @@ def set_released(store: Store, exam_name: str, released: bool, *, who: str) -> N
 
 def release_warning(store: Store, exam: Exam) -> Message | None:
     """Whose time a release would cut short, and who would see solutions while others work."""
-    used = select(func.count()).where(receipts.c.student_id == students.c.id).scalar_subquery()
+    theirs = receipts.c.student_id == students.c.id, receipts.c.collected_by == ""
+    used = select(func.count()).where(*theirs).scalar_subquery()
     query = select(students.c.student, extensions.c.deadline).outerjoin(extensions)
     query = query.where(students.c.exam_id == exam.id, used < exam.definition.attempts)
     with store.reading() as db:

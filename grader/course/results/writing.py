@@ -16,6 +16,7 @@ from grader.course.results.statistics import statistics
 from grader.course.results.wording import Words
 from grader.course.results.workbook import Workbook, marks_csv, problems_csv
 from grader.files import write_whole
+from grader.marking.diagrams.faults import in_words
 from grader.marking.marks import ZERO
 
 FeedbackJob = tuple[paper.MarkedSheet, Path]
@@ -93,9 +94,12 @@ def _marked_step(graded: Graded, result: Result, id: str) -> paper.MarkedStep:
         is_plain = result.overrides[id].reason in BY_HAND.values()
     else:
         is_plain = mark.rule in ("tolerance", "blank") and not mark.doubt
+    typed = result.answers.get(id, "")
+    if id not in examiner.questions:
+        typed = in_words(typed, examiner.task.diagrams.get(id), examiner.rubric, graded.language)
     return paper.MarkedStep(
         examiner.asked[id][graded.language],
-        result.answers.get(id, ""),
+        typed,
         examiner.feedback[graded.language].read_as(id, mark.reading) or "",
         mark.status,
         mark.points,

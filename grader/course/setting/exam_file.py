@@ -62,6 +62,9 @@ class Definition(Sparse):
     attempts: int = Field(1, ge=1, le=1000)
     counts: Rule = "last"
     deadline: dt.datetime | None = None
+    collect_drafts: bool = False
+    """Whether a draft is handed in for a student whose time is up."""
+    disputes_until: dt.datetime | None = None
 
     @property
     def grades(self) -> Scale:
@@ -139,7 +142,7 @@ class Definition(Sparse):
             raise _fault("write a date like 2027-02-03 or 3.2.2027", "bitte ein Datum wie 3.2.2027")
         return value
 
-    @field_validator("deadline")
+    @field_validator("deadline", "disputes_until")
     @classmethod
     def _has_zone(cls, deadline: dt.datetime | None) -> dt.datetime | None:
         # The server may stand in another zone than the lecturer.

@@ -11,6 +11,7 @@ from typing import Any
 
 from grader.calc.structure import FORCES, UNITS, Bar, Force, Ordinates, Structure
 from grader.errors import InputError, Message
+from grader.marking.attachments import Pieces
 from grader.marking.rubric import StepRubric
 from grader.units.reading import is_blank, read_number
 from grader.units.readings import Number
@@ -42,7 +43,7 @@ def read_entry(text: str, structure: Structure) -> Typed | None:
     if not text.lstrip().startswith("{") or len(text) > MAX_LENGTH:
         return None
     try:
-        return read_drawing(json.loads(text), structure)
+        return read_drawing(json.loads(Pieces.of(text, drawn=True).drawing), structure)
     except (ValueError, RecursionError, InputError):
         return None
 

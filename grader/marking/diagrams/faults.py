@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.calc.structure import Bar, Force, Structure
+from grader.marking.attachments import Pieces
+from grader.marking.diagrams.entry import read_entry
 from grader.marking.diagrams.following import LEAST_BULGE, Following, bulge
 from grader.marking.diagrams.laws import END, START, Law
 from grader.marking.rubric import Rubric
@@ -153,3 +155,17 @@ def tell(fault: Fault, rubric: Rubric, language: Language) -> str:
 def tell_all(words: Sequence[str], rubric: Rubric, language: Language) -> str:
     told = [tell(Fault.read(each), rubric, language) for each in words[:MOST_TOLD]]
     return " ".join(told + [word("more", language)] * (len(words) > MOST_TOLD))
+
+
+def in_words(entry: str, structure: Structure | None, rubric: Rubric, language: Language) -> str:
+    """An entry where there is no room for its drawing and pictures."""
+    typed = structure and read_entry(entry, structure)
+    _, text, pictures = Pieces.of(entry, drawn=bool(typed))
+    lines = [
+        f"{force}, {member_name(name, rubric, language)}: "
+        + " … ".join(filter(None, (start or "0", middle, end or "0")))
+        for force, members in (typed or {}).items()
+        for name, (start, middle, end) in members.items()
+    ]
+    counted = word("pictures", language).format(len(pictures)) if pictures else ""
+    return "; ".join(filter(None, (*lines, text, counted)))

@@ -6,6 +6,7 @@ from itertools import product
 
 from grader.calc.structure import FORCES, Force, Structure
 from grader.calc.variant import Variant
+from grader.marking.attachments import Pieces
 from grader.marking.diagrams.entry import Drawn, criteria_forces, in_si, read_entry
 from grader.marking.diagrams.faults import Fault, faults_of, shapes
 from grader.marking.diagrams.following import Following, Line, Yardstick
@@ -53,6 +54,8 @@ def _mark(
     if faults:
         status: Status = "partial" if points else "unreadable" if unreadable else "wrong"
         doubt = "unreadable" if unreadable else "partly_drawn" if undrawn and points else ""
+        if any(Pieces.of(text, drawn=True)[1:]):
+            doubt = "beside_drawing"
         about = tuple(dict.fromkeys(fault.word for fault in faults))
         return Mark(status, points, rules.points, "diagram", None, about, doubt)
     behind = (marks.get(step.id) and step.id for step in steps_behind(structure, variant))

@@ -3,6 +3,7 @@ place.left: {de: links, en: left}
 place.right: {de: rechts, en: right}
 place.bottom: {de: unten, en: bottom}
 place.top: {de: oben, en: top}
+pictures: {de: "Bilder: {}", en: "pictures: {}"}
 more: {de: Dazu kommen weitere Fehler., en: There are more faults.}
 
 fault.hinge:

@@ -6,6 +6,7 @@ from grader.web.desk import (
     composing,
     exams,
     marking,
+    online,
     open_parts,
     results,
     roster,
@@ -17,8 +18,9 @@ from grader.web.desk.access import exam_of, visit
 
 router = APIRouter(prefix="/desk", dependencies=[Depends(visit)], include_in_schema=False)
 router.add_api_route("", exams.own_exams)
+router.add_api_route("/pictures/{picture}", online.picture_file)
 router.include_router(exams.router)
 router.include_router(roster.router)
 router.include_router(composing.router)
-for _module in (marking, open_parts, results, settings, students, typing_in):
+for _module in (marking, online, open_parts, results, settings, students, typing_in):
     router.include_router(_module.router, prefix="/exams/{exam}", dependencies=[Depends(exam_of)])

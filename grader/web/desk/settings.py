@@ -5,6 +5,8 @@ from fastapi import APIRouter, Response
 from grader.course.grading.loading import load_graded
 from grader.course.online import closing, sharing, terms
 from grader.course.online.accounts import find_account
+from grader.course.online.collecting import collect_due
+from grader.course.online.disputes import disputes_of
 from grader.course.online.links import links_table, make_links
 from grader.course.setting.exams import Exam, load_exam
 from grader.course.setting.issuing import issue
@@ -31,6 +33,7 @@ def overview(desk: AtDesk, own: OwnExam) -> Response:
         terms=_terms(own),
         graded=graded,
         waiting=len(graded.open_items()),
+        disputed=sum(not x.answered for x in disputes_of(store, own)),
         turnout=terms.turnout(store, own),
         released=terms.is_released(store, own),
         lecturers=sharing.shared_with(store, own),
@@ -50,7 +53,10 @@ def set_terms(desk: AtDesk, own: LedExam) -> Response:
     deadline, attempts = desk.moment("deadline"), desk.text("attempts")
     with desk.store.writing():
         desk.refuse_if_changed(_terms(load_exam(desk.store, own.name, lock="all")))
-        terms.set_terms(desk.store, own.name, deadline=deadline, attempts=attempts)
+        collects = "collect_drafts" in desk.form
+        terms.set_terms(
+            desk.store, own.name, deadline=deadline, attempts=attempts, collect_drafts=collects
+        )
     return see(f"{path_of(own)}#online")
 
 
@@ -68,6 +74,7 @@ def release(desk: AtDesk, own: LedExam) -> Response:
     if warning:
         return desk.page("release", 409, exam=own, warning=warning)
     terms.set_released(desk.store, own.name, released, who=desk.who)
+    collect_due(desk.store, own.name)
     return see(f"{path_of(own)}#release")
 
 

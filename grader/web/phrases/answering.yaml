@@ -36,6 +36,7 @@ editor.head.member: {de: Stab, en: Member}
 editor.head.start: {de: Anfang, en: Start}
 editor.head.middle: {de: Mitte, en: Middle}
 editor.head.end: {de: Ende, en: End}
+editor.head.shape: {de: Form, en: Shape}
 editor.middle: {de: Mitte, en: middle}
 editor.curved: {de: krumm, en: curved}
 editor.nothing: {de: Noch ist nichts gezeichnet., en: Nothing is drawn yet.}

@@ -40,7 +40,7 @@ export function afterPause(milliseconds, action) {
 
 export function onEnter(form, action) {
   form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing || !event.target.matches(".step input")) return;
+    if (event.key !== "Enter" || event.isComposing || !event.target.matches(".step input[id]")) return;
     event.preventDefault();
     action(event.target);
   });

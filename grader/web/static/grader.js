@@ -1,10 +1,10 @@
 // Every page works without scripts. This one tells how answers are read, and guards buttons.
 
-import { afterPause, byId, entriesOf, fieldsOf, onEnter, post, tell } from "./forms.js";
+import { afterPause, byId, entriesOf, fieldsOf, onEnter, post } from "./forms.js";
 
 function showReadings(form) {
   const refresh = afterPause(250, async () => {
-    const told = await post(form.dataset.readings, entriesOf(form)).then((x) => x.json(), () => ({}));
+    const told = await post(form.dataset.readings, entriesOf(form).filter(([name]) => byId(`${name}.read`) || name === "csrf")).then((x) => x.json(), () => ({}));
     for (const { name } of fieldsOf(form)) {
       const place = byId(`${name}.read`);
       if (place) place.textContent = told[name] ?? "";
@@ -14,37 +14,15 @@ function showReadings(form) {
   if (fieldsOf(form).some((field) => field.value)) refresh();
 }
 
-function saveDrafts(form) {
-  let [edits, saved] = [0, 0];
-  const save = afterPause(1500, async () => {
-    const sent = edits;
-    try {
-      tell((await (await post(form.dataset.draft, entriesOf(form))).json()).told);
-      saved = sent;
-    } catch (error) {
-      tell(error.message);
-      if (error.message === document.body.dataset.offline) save();
-    }
-  });
-  form.addEventListener("input", () => {
-    edits += 1;
-    tell("");
-    save();
-  });
-  form.addEventListener("submit", () => (saved = edits));
-  addEventListener("beforeunload", (event) => saved < edits && event.preventDefault());
-}
-
 function stepOnEnter(form) {
-  const stops = [...fieldsOf(form), form.querySelector(".bar button")];
+  const stops = [...fieldsOf(form), form.querySelector(".bar > button")];
   if (form.matches(".quick")) stops[0].focus();
-  const isShown = (stop) => !stop.closest("details:not([open])");
+  const isShown = (stop) => stop.type !== "hidden" && !stop.closest("details:not([open])");
   onEnter(form, (field) => stops.slice(stops.indexOf(field) + 1).find(isShown).focus());
 }
 
 for (const form of document.querySelectorAll("form[data-readings]")) {
   if (!form.dataset.practice) stepOnEnter(form);
-  if (form.dataset.draft) saveDrafts(form);
   showReadings(form);
 }
 
