@@ -22,6 +22,7 @@ from grader.course.online import links
 from grader.course.online.closing import closed_by
 from grader.course.store.database import Store, StoreError
 from grader.errors import InputError, worded
+from grader.processes import end_with_parent
 from grader.web import api, assignments, desk, practice
 from grader.web.collector import collecting
 from grader.web.desk import session
@@ -70,7 +71,9 @@ def create_app(store: Store, url: str = "") -> FastAPI:
 
 def from_environment() -> FastAPI:
     """The app for one worker of `grader serve`."""
-    catalogue = Catalogue(os.environ.get("GRADER_COURSE") or None)
+    end_with_parent()
+    course, awaited = os.environ.get("GRADER_COURSE"), os.environ.get("GRADER_AWAITED")
+    catalogue = Catalogue(course or None, awaited=Path(awaited) if awaited else None)
     app = create_app(Store(os.environ["GRADER_DB"], catalogue), os.environ.get("GRADER_URL", ""))
     gc.freeze()  # the tasks live as long as the worker, and need not be searched for garbage
     gc.set_threshold(20_000)
