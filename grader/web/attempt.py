@@ -13,6 +13,7 @@ from starlette.datastructures import FormData
 from grader.calc.expression import Expr
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
+from grader.marking.feedback import runs_on
 from grader.marking.marks import ZERO, Mark
 from grader.sheet.hints import Hint, hints
 from grader.sheet.scene import print_value
@@ -115,10 +116,14 @@ class Attempt:
         told = {*self.checked, *self.revealed, *self.undrawn}
         return [id for id in self.examiner.fields if id in told]
 
-    def told(self, id: str) -> tuple[Mark, str]:
-        """A mark without what sets it apart from the same mark of another student."""
-        mark = self.checked[id]
-        return mark._replace(reading=None), self.examiner.feedback[self.language].text(mark)
+    def told(self, id: str) -> tuple[Mark, bool]:
+        """A mark without what sets it apart from the same mark of another student, and whether it
+        only goes on with a follow-through that the one before has told of."""
+        return self.checked[id]._replace(reading=None), id in self._running_on
+
+    @cached_property
+    def _running_on(self) -> set[str]:
+        return runs_on(self.checked)
 
     def worth(self, steps: Iterable[str]) -> Decimal:
         return sum([self.examiner.asked[id].points for id in steps], ZERO)

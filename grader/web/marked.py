@@ -12,6 +12,7 @@ from grader.course.setting.variants import student_variants
 from grader.course.store.database import Store
 from grader.marking.attachments import Pieces
 from grader.marking.examiner import Examiner
+from grader.marking.feedback import runs_on
 from grader.marking.marks import Marks, Status
 from grader.sheet.content import Picture
 from grader.sheet.solution import Solution, solution
@@ -51,7 +52,9 @@ class Marked(NamedTuple):
     def told(self, step: str, language: Language) -> Told:
         mark, feedback = self.marks.steps[step], self.examiner.feedback[language]
         override = self.overrides.get(step)
-        rule, text = ("override", override.reason) if override else (mark.rule, feedback.text(mark))
+        rule, text = mark.rule, feedback.text(mark, runs_on=step in runs_on(self.marks.steps))
+        if override:
+            rule, text = "override", override.reason
         typed, read_as = self.answers.get(step, ""), feedback.read_as(step, mark.reading)
         told = Told(mark.status, mark.points, mark.max_points, rule, text, typed, read_as)
         if step in self.examiner.questions:

@@ -17,7 +17,7 @@ from starlette.responses import HTMLResponse, RedirectResponse
 from grader.course.results.wording import Words
 from grader.errors import worded
 from grader.marking.attachments import Pieces
-from grader.marking.feedback import say
+from grader.marking.feedback import say, standing
 from grader.sheet.content import Picture
 from grader.sheet.maths import Math, Paragraph, mathml, plain
 from grader.units.printing import Language, print_number
@@ -62,6 +62,7 @@ def _templates(language: Language) -> Environment:
         "zone": "/".join(dict.fromkeys(time.tzname)),
         "t": partial(phrase, language),
         "say": partial(say, language=language),
+        "in_a_word": partial(standing, language=language),
         "remembered": _remembered,
         "pieces_of": Pieces.of,
         "editor_for": partial(editor, language=language),

@@ -111,4 +111,5 @@ def _refuse_own_removal(desk: Visit, exam: Exam) -> None:
 
 
 def _terms(exam: Exam) -> str:
-    return f"{exam.definition.attempts} {exam.definition.deadline}"
+    held = exam.definition
+    return f"{held.attempts} {held.deadline} {held.collect_drafts}"
