@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import re
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,13 @@ COURSE = Path(__file__).parents[1] / "data/own-course"
 CATALOGUE = Catalogue(COURSE)
 OWN = [id for id in CATALOGUE if CATALOGUE.is_own(id)]
 GIVENS = {
+    "beam-column": {
+        "column": "HEB 200",
+        "steel": "S235",
+        "L": "5 m",
+        "N_Ed": "500 kN",
+        "M_Ed": "70 kNm",
+    },
     "rebar": {"l": "6 m", "q": "40 kN/m", "b": "30 cm", "d": "55 cm"},
     "truss": {"F": "60 kN", "a": "4 m", "h": "3 m"},
 }
@@ -51,6 +59,27 @@ def test_it_passes_the_checks_and_prints_in_both_forms(task):
         examiner = CATALOGUE[task].in_form(form)
         pdf = paper.preview(examiner, examiner.task.variant(1), "de")
         assert examiner.rubric.title.de in PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+
+
+def test_a_beam_column_takes_45_lines_and_only_what_is_public():
+    code = (COURSE / "exams/beam_column.py").read_text("utf-8")
+    assert len(code.splitlines()) <= 45
+    assert re.findall(r"from (\S+) import", code) == ["grader", "grader.steel"]
+
+
+# N_pl = 1835 kN; N_cr = 4722 and 1661 kN; curves b and c; M_pl = 151 kNm; χ_LT = 0.954; C_m = 0.6
+COLUMN = {
+    "lambda_y": "0,623", "chi_y": "0,825", "n_y": "0,330", "lambda_z": "1,05", "chi_z": "0,511",
+    "n_z": "0,533", "M_cr": "569 kNm", "lambda_LT": "0,515", "M_b_Rd": "144 kNm", "k_yy": "0,684",
+    "k_zy": "0,848", "eta_y": "0,663", "eta_z": "0,945", "ok": "erfüllt",
+}  # fmt: skip
+
+
+@both_forms
+def test_a_beam_column(form):
+    assert lost("beam-column", form, COLUMN) == {}
+    on_curve_d = {"chi_z": "0,443", "n_z": "0,615", "k_zy": "0,824", "eta_z": "1,02", "ok": "nein"}
+    assert lost("beam-column", form, COLUMN | on_curve_d) == {"chi_z": 1}
 
 
 # M = 40 · 6² / 8; z = 27.5 · (1 + √(1 − 0.2333)) = 51.6 cm; A = 180 / (0.516 · 43.5) = 8.02
