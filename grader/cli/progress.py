@@ -19,7 +19,8 @@ class Meter:
         if now >= self._due or (done == total and self._shown):
             self._due, self._shown = now + (0.1 if self._live else 5), True
             end = "\r" if self._live and done < total else "\n"
-            print(f"{doing}: {done} of {total}", end=end, file=sys.stderr, flush=True)
+            bar = f" [{'#' * (20 * done // max(total, 1)):-<20}]" if self._live else ""
+            print(f"{doing}:{bar} {done} of {total}", end=end, file=sys.stderr, flush=True)
 
 
 def tell(text: str) -> None:

@@ -25,7 +25,9 @@ class Cover(NamedTuple):
 
 
 class Shape(Protocol):
-    """What an exam makes of a task. It must be hashable."""
+    """What an exam makes of a task."""
+
+    def __hash__(self) -> int: ...
 
     def of(self, examiner: Examiner) -> Examiner: ...
 

@@ -17,7 +17,7 @@ from grader.course.setting.exam_file import Rule
 from grader.errors import InputError, Message
 from grader.marking.answers import convention
 from grader.marking.examiner import Examiner
-from grader.marking.marks import Mark, Marks, Status
+from grader.marking.marks import ZERO, Mark, Marks, Status
 from grader.marking.open.entries import markable
 from grader.marking.rubric import Form
 
@@ -53,6 +53,11 @@ FLAGS = {
         "The answer may stand in a column that was not read.",
         "Die Antwort steht vielleicht in einer Spalte, die nicht gelesen wurde.",
     ),
+    "unread": Message(
+        "Its scanned box waits for a person to read it.",
+        "Das gescannte Kästchen muss noch jemand lesen.",
+    ),
+    "missing_page": Message("Its page is missing from the scans.", "Die Seite fehlt im Scan."),
     "answer_changed": Message(
         "The answer has changed since a person marked it.",
         "Die Antwort hat sich geändert, seit sie von Hand bewertet wurde.",
@@ -62,6 +67,8 @@ FLAGS = {
         "Von Hand wurden mehr Punkte vergeben, als der Schritt jetzt hat; das Maximum zählt.",
     ),
 }
+HELD = ("unread", "missing_page")
+"""The flags of a step whose answer is not known yet, and which is therefore pending."""
 
 
 class Given(NamedTuple):
@@ -225,8 +232,10 @@ def _decided(
                 causes[id] = "answer_changed"
             elif decision.points > mark.max_points:
                 causes[id] = "above_maximum"
-    for id in causes:  # the student is told no more than that the step is flagged
+    for id, cause in causes.items():  # the student is told no more than that the step is flagged
         steps[id] = steps[id]._replace(doubt="unreadable")
+        if cause in HELD:
+            steps[id] = Mark("pending", ZERO, steps[id].max_points, "pending", doubt="unreadable")
     return submission.marks._replace(steps=steps), causes
 
 

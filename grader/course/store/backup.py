@@ -23,7 +23,6 @@ from grader.errors import InputError
 from grader.files import replacing
 
 _FORMAT, _VERSION = "grader backup", 1
-_ROWS_AT_ONCE = 1000
 
 
 def write_backup(store: Store, path: Path) -> dict[str, int]:
@@ -42,7 +41,7 @@ def write_backup(store: Store, path: Path) -> dict[str, int]:
                 write({"table": table.name, "columns": table.columns.keys()})
                 query = table.select().order_by(*table.primary_key)
                 counts[table.name] = 0
-                for row in db.execute(query.execution_options(yield_per=_ROWS_AT_ONCE)):
+                for row in db.execute(query.execution_options(yield_per=_rows_at_once(table))):
                     write(list(row))
                     counts[table.name] += 1
             write({"end": counts})
@@ -89,6 +88,10 @@ def _tables(db: Connection) -> list[Table]:
     return [table for table in metadata.sorted_tables if table.name != "alembic_version"]
 
 
+def _rows_at_once(table: Table) -> int:
+    return 20 if any(isinstance(x.type, LargeBinary) for x in table.columns) else 1000
+
+
 def _as_text(value: object) -> str:
     return base64.b64encode(value).decode() if isinstance(value, bytes) else str(value)
 
@@ -110,7 +113,7 @@ def _load(db: Connection, lines: Iterator[Any]) -> dict[str, int]:
         for line in lines:
             if isinstance(line, list):
                 rows.append({x: _read(table, x, y) for x, y in zip(columns, line, strict=True)})
-            if rows and (len(rows) == _ROWS_AT_ONCE or isinstance(line, dict)):
+            if rows and (len(rows) == _rows_at_once(table) or isinstance(line, dict)):
                 db.execute(insert(table), rows)
                 counts[table.name], rows = counts[table.name] + len(rows), []
             if isinstance(line, dict):

@@ -2,10 +2,22 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, Table, delete, or_, select, union
+from sqlalchemy import (
+    ColumnElement,
+    CompoundSelect,
+    Row,
+    RowMapping,
+    Table,
+    delete,
+    or_,
+    select,
+    true,
+    union,
+)
 
 from grader.course.store import schema
 from grader.course.store.database import Store
@@ -23,7 +35,7 @@ def export_student(store: Store, student: str, exam_name: str | None = None) -> 
             for table, about in _about(exam, student).items():
                 columns = (x for x in table.columns if not x.info.get("secret"))
                 rows = db.execute(select(*columns).where(about).order_by(*table.primary_key))
-                tables[table.name] = [dict(row) for row in rows.mappings()]
+                tables[table.name] = [_plain(row) for row in rows.mappings()]
             variants = schema.variants.c
             ids = {row["variant_id"] for row in (*tables["issued"], *tables["submissions"])}
             query = select(variants.id, variants.task, variants.code, variants.givens)
@@ -38,9 +50,12 @@ def erase_student(store: Store, student: str, exam_name: str | None = None) -> l
         exams = _exams_with(store, student, exam_name, lock=True)
         for exam in exams:
             about = _about(exam, student)
+            own = [*db.scalars(_variants_in_use(about))]
             db.execute(delete(schema.problems).where(about[schema.problems]))
             db.execute(delete(schema.students).where(about[schema.students]))
-            _drop_unused_variants(db, exam)
+            variants = schema.variants.c
+            unused = variants.id.not_in(_variants_in_use({})) & ~variants.pooled
+            db.execute(delete(schema.variants).where(variants.id.in_(own), unused))
     _purge(store)
     return [exam.name for exam in exams]
 
@@ -50,6 +65,11 @@ def erase_exam(store: Store, exam_name: str) -> None:
         exam = exam_row(store, exam_name, lock="all")
         db.execute(delete(schema.exams).where(schema.exams.c.id == exam.id))
     _purge(store)
+
+
+def _plain(row: RowMapping) -> dict[str, Any]:
+    """A scanned page's JPEG is given in Base64."""
+    return {k: b64encode(x).decode() if isinstance(x, bytes) else x for k, x in row.items()}
 
 
 def _purge(store: Store) -> None:
@@ -102,8 +122,6 @@ def _about(exam: Row[Any], student: str) -> dict[Table, ColumnElement[bool]]:
     return about
 
 
-def _drop_unused_variants(db: Connection, exam: Row[Any]) -> None:
-    variants = schema.variants
-    used = union(select(schema.issued.c.variant_id), select(schema.submissions.c.variant_id))
-    unused = variants.c.id.not_in(used) & ~variants.c.pooled
-    db.execute(delete(variants).where(variants.c.exam_id == exam.id, unused))
+def _variants_in_use(about: dict[Table, ColumnElement[bool]]) -> CompoundSelect[Any]:
+    tables = (schema.issued, schema.submissions)
+    return union(*(select(x.c.variant_id).where(about.get(x, true())) for x in tables))

@@ -91,8 +91,9 @@
 
 // The room may go on over the page, and takes what is left of its last one.
 #let working(part) = {
-  block(sticky: true, above: 3.5mm, below: 1.5mm, printed(text(8pt, fill: grey)[#say("working") #part.letter)]))
-  room(part.room.box, part.room.height * 1mm)
+  let title = printed(text(8pt, fill: grey)[#say("working") #part.letter)])
+  block(breakable: false, above: 3.5mm, below: 0pt, block(below: 1.5mm, title) + room(part.room.box, 15mm))
+  room(part.room.box, (part.room.height - 15) * 1mm)
   room(part.room.box, 1fr)
 }
 
