@@ -1,5 +1,6 @@
 """Reads all answers of a sheet, letting the plain ones settle what `3.231` means."""
 
+import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from math import inf, log
@@ -11,13 +12,20 @@ from grader.marking.rules.ticks import read_ticks
 from grader.units.printing import LANGUAGES
 from grader.units.reading import is_blank, read_number
 from grader.units.readings import MAX_LENGTH, Number, Unreadable
+from grader.units.registry import Unit
 from grader.units.words import read_choice, read_verdict
+
+SMALL_ANGLE = 0.1
+_RADIAN = Unit("radian", 1.0, ())
+_STAR = re.compile(r"(?<=\d) ?\^?\(?[*∗⋆⁎＊]\)?(?! ?\d)")
 
 
 def read_answer(question: Question, text: str, values: Values) -> Reading:
     """One answer, or None if it is blank."""
     if question.kind != "choice" and len(text) <= MAX_LENGTH:
-        return _read_alone(question, text)
+        reading = _read_alone(question, text)
+        is_plain = type(reading) is Number and not reading.wrong_unit
+        return reading if is_plain else _as_angle(question, text, values) or reading
     if is_blank(text):
         return None
     if question.kind != "choice":
@@ -34,6 +42,20 @@ def _read_alone(question: Question, text: str) -> Reading:
     return None if type(reading) is Unreadable and is_blank(text) else reading
 
 
+def _as_angle(question: Question, text: str, values: Values) -> Number | None:
+    """A small plain number, such as a sway, may be an angle, and then be given in degrees."""
+    if question.kind != "number" or question.unit.dimension or question.unit.factor != 1:
+        return None
+    expected, angle = values[question.slot], read_number(text, _RADIAN)
+    if not 0 < abs(expected) < SMALL_ANGLE or type(angle) is not Number or angle.wrong_unit:
+        return None
+    plain = read_number(text, question.unit)
+    is_stray_sign = type(plain) is Number and _distance(plain, expected) < _distance(
+        angle, expected
+    )
+    return None if is_stray_sign else angle
+
+
 def _read_option(question: Question, text: str, options: tuple[str | float, ...]) -> Reading:
     if isinstance(options[0], str):
         names = _spellings(question, options)
@@ -41,6 +63,7 @@ def _read_option(question: Question, text: str, options: tuple[str | float, ...]
         if isinstance(name, Unreadable):  # a bare `240` must first be sought among those offered
             name = read_choice(text, tuple(names))
         return name if isinstance(name, Unreadable) else names[name]
+    text = _STAR.sub("", text)  # EN 1993-1-9 prints some categories with one
     number = read_number(text, question.unit)
     if isinstance(number, Unreadable):  # such as `Kerbfall 80`
         label = read_choice(text, tuple(f"{float(x) / question.unit.factor:g}" for x in options))

@@ -5,14 +5,13 @@ M_Ed = 80 · 1,82 = 145,6 kNm ≤ M_Rd = 160 kNm → erfüllt
 
 import math
 import re
-from collections.abc import Iterator
 
 from grader.units.numerals import NUMERAL, read_numeral, read_quantity
 from grader.units.readings import Number, Reason, Unreadable
 from grader.units.registry import Unit
+from grader.units.remarks import HEDGE, REMARK, with_plain_rounding, without_remarks
 from grader.units.symbols import Scale, read_unit
 from grader.units.typography import SUPERSCRIPTS
-from grader.units.verdicts import is_conclusion
 
 _MONTH = (
     r"(?:jan(?:uar|uary)?|jän(?:ner)?|feb(?:ruar|ruary)?|mär|märz|mrz|mar|march|apr|april|mai|may"
@@ -31,23 +30,8 @@ _DATE = re.compile(
 )
 _ROUGHLY = re.compile(
     r"(?:[~→] *|(?:ca|rd|approx|ungef|gew)(?:\.|\b) *|(?:circa|zirka|etwa|rund|ungefähr|ungefaehr"
-    r"|approximately|about|around|roughly|gerundet|gewählt|chosen)\b *)*",
-    re.IGNORECASE,
-)
-_REMARK = re.compile(
-    r"\b(?:(?:auf |in )?(?:druck|zug)(?:kraft|spannung|stab)?|(?:in )?(?:compression|tension)"
-    r"|compressive|tensile|(?:auf|ab)?gerundet|rounded|ca|circa|approx|ma(?:ß|ss)gebend|governs"
-    r"|governing|gewählt|chosen|betrag|betragsmäßig|magnitude|dauerfest|hogging|sagging"
-    r"|nach (?:oben|unten|links|rechts)|(?:up|down)(?:wards?)?|to the (?:left|right)"
-    r"|(?:im|gegen den) uhrzeigersinn|(?:anti|counter)?-?clockwise)\b|[↑↓←↺↻]|→$",
-    re.IGNORECASE,
-)
-_REMARK_START = re.compile(r"(?<! ) +|(?<! )(?!(?<=\bn)\.)[-.,;:!(\[→✓✗↑↓←↺↻]")
-_LONGEST_REMARK = 16
-"""In words and signs."""
-_HEDGE = re.compile(
-    r"(?<![\w,])(?:oder|or|bzw|bis|to|und|and|nicht|not|keine?|no|entweder|either|minus|negativ"
-    r"|negative|vielleicht|evtl|maybe|perhaps|falsch|wrong|statt|wenn|falls|if|sonst|else)\b",
+    r"|approximately|about|around|roughly|gerundet|gewählt|chosen)\b *"
+    r"|(?:max|min|vorh|erf)(?:\. *| +)(?=[-\d]))*",
     re.IGNORECASE,
 )
 _LETTER = rf"[^\W\d_{SUPERSCRIPTS}]"
@@ -75,33 +59,16 @@ def read_statement(text: str, field: Unit) -> Number | Unreadable:
     if _DATE.fullmatch(text):
         return Unreadable("date")
     text = _BRACKETED_LIMIT.sub(r"\1", text)
-    for claim in _without_remarks(text, field):
-        if number := _read_claim(claim, field):
-            return number
+    for each in dict.fromkeys([with_plain_rounding(text), text]):
+        for claim in without_remarks(each, field):
+            if number := _read_claim(claim, field):
+                return number
     return Unreadable(_reason(claim))
-
-
-def _without_remarks(text: str, field: Unit) -> Iterator[str]:
-    """The text, then less and less of it, as long as what is left off says nothing of the value."""
-    yield text
-    cuts = [found.start() for found in _REMARK_START.finditer(text, 1)]
-    for cut in reversed(cuts[-_LONGEST_REMARK:]):
-        tail = text[cut:]
-        if re.search("[0-9]", tail):
-            return
-        rest, remarks = _REMARK.subn(" ", tail)
-        if (
-            tail.strip() in (".", "!", ";")
-            or (tail == " -" and not field.name)
-            or (remarks and not tail.startswith("-") and not rest.strip(" -.,;!()[]→"))
-            or is_conclusion(rest)
-        ):
-            yield text[:cut]
 
 
 def _read_claim(text: str, field: Unit) -> Number | None:
     """A chain of equals, perhaps compared with a limit."""
-    if _HEDGE.search(text):
+    if HEDGE.search(text):
         return None
     text = re.sub(" +(?=[^ 0-9])|(?<=[^ 0-9]) +", " ", text)
     caption = _CAPTION.match(text)
@@ -166,7 +133,7 @@ def _is_working(text: str, field: Unit) -> bool:
     text = _FUNCTION.sub("f(x)", text)
     if _LABEL.fullmatch(text):
         return True
-    if not (_WORKING.fullmatch(text) and _OPERATOR.search(text.lstrip("+-"))) or _REMARK.search(
+    if not (_WORKING.fullmatch(text) and _OPERATOR.search(text.lstrip("+-"))) or REMARK.search(
         text
     ):
         return False
@@ -195,8 +162,10 @@ def _same(first: Number, second: Number, rounded: bool) -> Number | None:
 
 
 def _agree(one: Number, two: Number, rounded: bool) -> bool:
-    """One is the other rounded; coarsely, as in `0,0335 ≈ 0,03`, only if the text says so."""
-    half_unit = 0.500001 * max(one.resolution, two.resolution)
+    """One is the other rounded; coarsely or to one side, as in `0,0335 ≈ 0,03` and `4,2 ≈ 5`, only
+    if the text says so."""
+    to_one_side = rounded and one.resolution < two.resolution / 2
+    half_unit = (0.999 if to_one_side else 0.500001) * max(one.resolution, two.resolution)
     return math.isclose(one.value, two.value, abs_tol=half_unit) and (
         rounded or math.isclose(one.value, two.value, rel_tol=0.05)
     )

@@ -134,8 +134,8 @@ UNREADABLE = [
     ("two_values", "N=12; V=14|12 kN (Druck) 14|12 kN (bei 2 Schrauben)|12 < 14000 N|12,14 15"),
     ("two_values", "N = -12 kN V = 14 kN|N = 12 kN (Druck) V = 14 kN|N = -12 kN max V = 14"),
     ("two_values", "N = 12 kN (Druck) = 14 kN|N=-12,V=14|N=12: V=14|N = 12 kN / V = 14 kN"),
-    ("unknown_word", "12 kN pro Schraube|12 kN (negativ)|nicht 12|minus 12|12 kN falsch|12 kN?"),
-    ("unknown_word", "12 kN nicht Druck|12 k|12 mn|12 kN min|12 kN %|mindestens 12|nicht N = 12"),
+    ("unknown_word", "12 kN mal zwei|12 kN (negativ)|nicht 12|minus 12|12 kN falsch|12 kN?"),
+    ("unknown_word", "12 kN nicht Druck|12 k|12 mn|12 (kips)|12 kN %|mindestens 12|nicht N = 12"),
     ("unknown_word", "12 kN Druck oder Zug|12 kN (|IPE 240|12 ft|1②"),
     ("not_a_number", "|80*1,82|1+1|=80*2|1/0|1e-999|1..2|1.23.4|1,234,5|--5|5-|12²|0x10"),
     ("not_a_number", "< 12|N > 12|N =|kN|2*10e6|2·10^6,5|√2|__import__('os')|1'5|1\u0336"),
@@ -148,6 +148,33 @@ UNREADABLE = [
 @pytest.mark.parametrize(("reason", "text"), each(UNREADABLE))
 def test_unreadable(reason, text):
     assert read_number(text, unit("kN")) == Unreadable(reason)
+
+
+REMARKED = (
+    "12 kN max|12 kN max.|12 max|max. 12 kN|12 kN (min)|12 kN je Stütze|12 kN per bolt|12 kN each"
+    "|12 kN, Bemessungswert|12 (Stiel links)|12 kN (Gl. 6.12)|12 kN (nach Tab. 3.4)|12 kN (3 s.f.)"
+    "|12 kN (eq. (6.12))|12 kN (auf 2 Stellen gerundet)|12 kN nicht maßgebend|N = 12 kN in total"
+)
+ROUNDING_SHOWN = (
+    "12,34 → 12,3|12,34 kN -> 12 kN|12,34 ~ 12,3|12,34 kN, gerundet 12 kN|12.34 rounded to 12.3"
+    "|12,34 (≈ 12)|12,34... kN|12,34… ≈ 12,3 kN|12,3 (gerundet von 12,34)|12,34 kN → gewählt 13 kN"
+    "|N = 2 · 6,17 = 12,34 → 12,3 kN < 15 kN"
+)
+
+
+@pytest.mark.parametrize("text", REMARKED.split("|"))
+def test_a_remark_leaves_the_value_as_it_is(text):
+    assert value(text, "kN") == 12
+
+
+@pytest.mark.parametrize("text", ROUNDING_SHOWN.split("|"))
+def test_where_the_rounding_is_shown_the_longer_value_counts(text):
+    assert value(text, "kN") == 12.34
+
+
+@pytest.mark.parametrize("text", ["12 → 13", "12,34 → 14", "12,34 ≈ 12,5", "12 kN, gewählt 14 kN"])
+def test_a_second_value_is_no_rounding(text):
+    assert read_number(text, unit("kN")) == Unreadable("two_values")
 
 
 def test_a_limit_written_first_is_not_taken_for_the_answer():

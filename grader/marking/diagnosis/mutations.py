@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, product
 from math import inf, pi, prod
 from operator import neg
 from typing import NamedTuple
@@ -94,20 +94,23 @@ def other_function(formula: Dissection, _: Question) -> Iterator[Mutation]:
 
 
 def power_forgotten(formula: Dissection, _: Question) -> Iterator[Mutation]:
+    """A root, or a power, or one of its factors as in l² for l³."""
     for site in _places(formula):
         node = site.node
-        if site.operator == "sqrt":
-            for size in _unit_sizes(node):
-                yield Mutation(1, site.bit, _raised(2, 1 / size), "root_forgotten", (node,))
-        elif site.under == "**" and site.position == 1 and site.parent:
-            power, base = site.parent.node, site.parent.node.args[0]
-            if not base.dimension:
-                yield Mutation(1, site.bit, _always(1), "power_forgotten", (power,))
-            elif isinstance(node, Literal) and (n := float(node.value)):
-                for size in _unit_sizes(base):
-                    for m, weight in {n - 1: 0.3, 1.0: 1}.items() if n > 1 else [(1.0, 1)]:
-                        change = _raised(m / n, size ** (n - m))
-                        yield Mutation(weight, site.parent.bit, change, "power_forgotten", (power,))
+        for at in {site.bit, formula.sites[node]} if site.operator in ("sqrt", "**") else ():
+            if site.operator == "sqrt":
+                for size in _unit_sizes(node):
+                    yield Mutation(1, at, _raised(2, 1 / size), "root_forgotten", (node,))
+            elif isinstance(exponent := node.args[1], Literal) and (n := float(exponent.value)):
+                # A square in a sum hides the sign of its base.
+                signs = (1, -1) if n == 2 and site.under in ("+", "-") else (1,)
+                lower = {n - 1: 0.3, 1.0: 1} if n > 1 else {1.0: 1}
+                for size, m, sign in product(_unit_sizes(node.args[0]), lower, signs):
+                    change = _raised(m / n, sign * size ** (n - m))
+                    yield Mutation(lower[m], at, change, "power_forgotten", (node,))
+        is_exponent = site.under == "**" and site.position == 1 and not isinstance(node, Literal)
+        if is_exponent and site.parent:
+            yield Mutation(1, site.bit, _always(1), "power_forgotten", (site.parent.node,))
 
 
 def factor_of_two(formula: Dissection, _: Question) -> Iterator[Mutation]:
@@ -149,7 +152,7 @@ KINDS: dict[Kind, float] = {
     power_forgotten: 0.15,
     factor_of_two: 0.15,
     mixed_units: 0.15,
-    wrong_way_round: 0.05,
+    wrong_way_round: 0.02,
 }
 """How often each kind is the cause, where a formula is open to it. These are estimates."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from decimal import Decimal
-from math import inf, log
+from math import inf, log, sqrt
 from typing import Any, NamedTuple
 
 from grader.calc.operators import BROKEN
@@ -18,10 +18,10 @@ from grader.marking.rubric import Shares
 from grader.marking.working import Working
 from grader.units.readings import Number
 
-ODDS = 0.18
+ODDS = 2.0
 """How much likelier than chance a cause must be. It is set so that random numbers get a diagnosis
 in under 3 % of cases."""
-SWAPPED_DIGITS = 0.05
+SWAPPED_DIGITS = 0.03
 """How often two digits are swapped, on the scale of `mutations.KINDS`."""
 _NEAR = 0.04
 
@@ -58,15 +58,16 @@ class _Chance:
         # 160 may have three digits or two, and 14.72 may come from values that had three.
         places = sorted({min(max(number.digits, 2), 4), 3}, reverse=True)
         self._halves = [half_digit(size, question.unit.factor, x) for x in places]
-        self.least = self._density * 2 * (self._halves[0] + UNSEEN_ROUNDING * size)
+        self.least = (self._density * 2 * (self._halves[0] + UNSEEN_ROUNDING * size)) ** 2
         """No cause that is less likely than this can be told from chance."""
 
     def beaten(self, weight: float, size: float, low: float, high: float) -> bool:
         """Whether a size is the rounding of a value in a range, for a cause that is this likely."""
-        for half in self._halves:
+        for half, times in zip(self._halves, (1, 2), strict=False):
             margin = half + UNSEEN_ROUNDING * size
             if low - margin <= size <= high + margin:
-                return weight >= self._density * (high - low + 2 * margin)
+                # The root, as the weights are only estimates.
+                return sqrt(weight) >= times * self._density * (high - low + 2 * margin)
         return False
 
 
