@@ -107,8 +107,10 @@ def test_scans_are_in_backup_export_and_erasure(any_hall, tmp_path):
     stack = hall.stack(hall.written("s1") + hall.written("s2"))
     hall.scan(stack)
     exported = export_student(hall.store, "s1")["exams"]["exam"]
-    assert len(exported["readings"]) == 4 and len(exported["pictures"]) == len(exported["scans"])
-    assert base64.b64decode(exported["pictures"][0]["jpeg"]).startswith(b"\xff\xd8")
+    assert len(exported["readings"]) == 4 and len(exported["scan_pictures"]) == len(
+        exported["scans"]
+    )
+    assert base64.b64decode(exported["scan_pictures"][0]["jpeg"]).startswith(b"\xff\xd8")
     write_backup(hall.store, tmp_path / "backup.gz")
     with Store(tmp_path / "restored.db", hall.store.catalogue) as restored:
         restore_backup(restored, tmp_path / "backup.gz")
@@ -116,5 +118,5 @@ def test_scans_are_in_backup_export_and_erasure(any_hall, tmp_path):
     erase_student(hall.store, "s1")
     hall.scan(stack)  # which brings nothing back
     counts = write_backup(hall.store, tmp_path / "backup.gz")
-    assert (counts["pictures"], counts["readings"]) == (len(exported["pictures"]), 4)
+    assert (counts["scan_pictures"], counts["readings"]) == (len(exported["scan_pictures"]), 4)
     assert counts["variants"] == 3  # two students' and the spare sheet's

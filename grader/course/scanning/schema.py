@@ -39,7 +39,10 @@ scans = Table(
 )
 
 pictures = Table(
-    "pictures", metadata, part_of("scans", key=True), Column("jpeg", LargeBinary, nullable=False)
+    "scan_pictures",
+    metadata,
+    part_of("scans", key=True),
+    Column("jpeg", LargeBinary, nullable=False),
 )
 
 readings = Table(

@@ -5,8 +5,8 @@ from typing import Any
 import sqlalchemy as sa
 from alembic import op
 
-revision = "0005"
-down_revision = "0004"
+revision = "0007"
+down_revision = "0006"
 
 
 def upgrade() -> None:
@@ -27,7 +27,7 @@ def upgrade() -> None:
         *_columns(sa.Text, "state", "reason", "file", "checksum", "seen", "who"),
         *_columns(sa.DateTime, "at"),
     )
-    op.create_table("pictures", _owner("scan", key=True), *_columns(sa.LargeBinary, "jpeg"))
+    op.create_table("scan_pictures", _owner("scan", key=True), *_columns(sa.LargeBinary, "jpeg"))
     op.create_table(
         "readings",
         _owner("student", key=True),
