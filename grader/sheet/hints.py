@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Literal, NamedTuple
 
-from grader.calc.expression import Expr, Named, Term
+from grader.calc.expression import Call, Expr, Named, Operation, Term
 from grader.calc.givens import Given, is_stated
 from grader.calc.operators import BROKEN
 from grader.calc.steps import Step
@@ -29,6 +29,7 @@ class Hint(NamedTuple):
     clause: str = ""
     reveals: tuple[str, ...] = ()
     """The steps whose right answer it shows."""
+    why: tuple[Paragraph, ...] = ()
     model: Worked | None = None
 
 
@@ -37,20 +38,25 @@ def hints(examiner: Examiner, variant: Variant, id: str, language: Language) -> 
     content = Content(examiner, variant, language)
     if (step := examiner.task.steps.get(id)) is None:
         return _for_a_drawing(content, id)
-    parts = list(_parts(step.formula))
     general = Formulas(variant, content.rubric, language, branches=True)
     numbers = Formulas(variant, content.rubric, language, numbers=True)
-    terms = [x for x in parts if isinstance(x, Term) and not is_stated(x)]
-    formulas = _lines(content, general, [*terms, step])
-    worked = _lines(content, numbers, [*(x for x in terms if not is_in_loop(x)), step])
+    parts = _parts(step.formula)
+    own: list[Term | Step] = [x for x in parts if isinstance(x, Term) and not _is_at_hand(x)]
+    own = [] if _is_looked_up(step.formula) else [*own, step]
+    formulas = tuple(x for x in _lines(content, general, own) if _has_symbols(x[-1]))
+    worked = _lines(content, numbers, [x for x in own if not is_in_loop(x)])
     inputs = tuple(x.id for x in parts if isinstance(x, Step))
     result = text(content.printed(step))
     last = (_left(content, step), row(_EQUALS, result)) if step.kind == "number" else (result,)
+    why = content.rubric.steps[id].why
+    reasons = content.paragraphs(why) if why else ()
+    # The reason for a choice names it, and a reason with a value in it may hold the result.
+    is_safe = step.kind == "number" and formulas and not (why and "{" in why[language])
     return [
         Hint("needs", _needs(content, parts), clause=step.clause),
-        *([Hint("formula", lines=formulas)] if formulas else []),
+        *([Hint("formula", lines=formulas, why=reasons if is_safe else ())] if formulas else []),
         *([Hint("numbers", lines=worked, reveals=inputs)] if worked else []),
-        Hint("result", lines=(last,), reveals=(id,)),
+        Hint("result", lines=(last,), reveals=(id,), why=() if is_safe else reasons),
     ]
 
 
@@ -68,9 +74,34 @@ def _for_a_drawing(content: Content, id: str) -> list[Hint]:
     return ladder
 
 
-def _parts(formula: Expr) -> Iterator[Named]:
-    """The named values in a formula, each after those that it is made of."""
-    return (part for part in formula.walk() if isinstance(part, Named))
+def _parts(formula: Expr) -> list[Named]:
+    """The named values in a formula, each after those that it is made of. How a value on the
+    sheet came about is of no concern."""
+    seen: set[Expr] = set()
+
+    def walk(node: Expr) -> Iterator[Named]:
+        if node not in seen:
+            seen.add(node)
+            for part in () if isinstance(node, Term) and is_stated(node) else node.args:
+                yield from walk(part)
+            if isinstance(node, Named):
+                yield node
+
+    return list(walk(formula))
+
+
+def _is_looked_up(formula: Expr) -> bool:
+    is_sought = isinstance(formula, Operation) and formula.operator in ("item", "first")
+    return is_sought or isinstance(formula, Call)
+
+
+def _is_at_hand(term: Term) -> bool:
+    return is_stated(term) or _is_looked_up(term.formula)
+
+
+def _has_symbols(math: Math) -> bool:
+    is_word = math.kind == "text" and math.text[:1].isalpha()
+    return math.kind in ("letter", "scripts") or is_word or any(map(_has_symbols, math.parts))
 
 
 def _needs(content: Content, parts: Iterable[Named]) -> tuple[Paragraph, ...]:
@@ -81,7 +112,7 @@ def _needs(content: Content, parts: Iterable[Named]) -> tuple[Paragraph, ...]:
             needs.append((rubric.steps[part.id][language], *symbol * (part.kind == "number")))
         elif isinstance(part, Given):
             needs.append((rubric.givens[part.id][language], *symbol * (not part.names)))
-        elif is_stated(part):
+        elif isinstance(part, Term) and _is_at_hand(part):
             needs.append(symbol[1:])
     return tuple(dict.fromkeys(needs))
 

@@ -52,7 +52,7 @@ def _pages(content: bytes) -> Iterator["Image"]:
     if len(document) > MAX_PAGES:
         raise Unusable("too_many_pictures")
     for page in document:
-        yield page.render(scale=LONGEST_SIDE / max(page.get_size())).to_pil().convert("RGB")
+        yield page.render(scale=(LONGEST_SIDE - 0.5) / max(page.get_size())).to_pil().convert("RGB")
 
 
 def _photo(content: bytes) -> "Image":

@@ -37,12 +37,19 @@ def own_bars(structure: Structure, variant: Variant, marks: Mapping[str, Mark]) 
     values, found = list(variant.values), []
     with suppress(*BROKEN, InputError, TaskError):
         for step in steps:
-            own = stated.get(step) or program.compiled(step.formula).on(values)
+            own = stated.get(step) or program.compiled(_formula(step, marks.get(step.id))).on(
+                values
+            )
             values[program.slots[step]] = own
         found.append(structure.bars(program, values))
     if wrong is not None:
         found += _misread(structure, variant, wrong, stated[wrong])
     return found
+
+
+def _formula(step: Step, mark: Mark | None) -> Expr:
+    """The open form may find a named mistake in a step that the student has not written down."""
+    return dict(step.mistakes).get((mark and mark.mistake) or "", step.formula)
 
 
 def _stated(variant: Variant, step: Step, mark: Mark | None) -> float | None:

@@ -47,6 +47,7 @@ as_drawn: {de: So wurde gezeichnet, en: As drawn}
 
 hint: {de: Tipp, en: Hint}
 hint.needs: {de: Sie brauchen, en: You need}
+hint.needs.nothing: {de: Nur die Aufgabenstellung und die Norm., en: Only the statement and the standard.}
 hint.formula: {de: Die Formel, en: The formula}
 hint.numbers: {de: Mit den Zahlen, en: With the numbers put in}
 hint.result: {de: Das Ergebnis, en: The result}
