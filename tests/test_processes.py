@@ -4,17 +4,18 @@ import os
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 
-SCRIPT = """
+SCRIPT = r"""
 import os, sys, time
 from grader.processes import in_processes
 
 def work(job):
-    print("working", flush=True)
+    os.write(1, b"working\n")
     time.sleep(0.02)
 
 if __name__ == "__main__":
@@ -23,37 +24,61 @@ if __name__ == "__main__":
     except KeyboardInterrupt:
         sys.exit(130)
 else:
-    print("starting", flush=True)
+    os.write(1, b"starting\n")
     time.sleep(0.3)
 """
 
 
 @pytest.fixture
-def start(tmp_path):
+def script(tmp_path):
+    (path := tmp_path / "script.py").write_text(SCRIPT, encoding="utf-8")
+    return path
+
+
+@pytest.fixture
+def run():
+    """Starts Python in a process group of its own, and waits for a line of its output."""
     started = []
 
-    def start(method, until):
-        (script := tmp_path / "script.py").write_text(SCRIPT, encoding="utf-8")
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-        started.append(subprocess.Popen([sys.executable, script, method], process_group=0, **pipes))
+    def run(*arguments, until):
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+        started.append(subprocess.Popen([sys.executable, *arguments], process_group=0, **pipes))
         assert any(until in line for line in started[-1].stdout)
         return started[-1]
 
-    yield start
+    yield run
     for process in started:
         if not process.stdout.closed:
             os.killpg(process.pid, signal.SIGKILL)
 
 
 @pytest.mark.parametrize("method", ["fork", "spawn"])
-def test_no_worker_outlives_a_command_that_is_killed(start, method):
-    process = start(method, until="working")
+def test_no_worker_outlives_a_command_that_is_killed(run, script, method):
+    process = run(script, method, until="working")
     process.kill()
-    _, errors = process.communicate(timeout=60)  # the pipes close when the last worker has gone
-    assert "Traceback" not in errors
+    output, _ = process.communicate(timeout=60)  # the pipes close when the last worker has gone
+    assert "Traceback" not in output and process.returncode == -signal.SIGKILL
 
 
-def test_an_interrupt_while_workers_start_prints_nothing(start):
-    process = start("spawn", until="starting")
+def test_an_interrupt_while_workers_start_prints_nothing(run, script):
+    process = run(script, "spawn", until="starting")
     os.killpg(process.pid, signal.SIGINT)
-    assert (process.communicate(timeout=60)[1], process.returncode) == ("", 130)
+    assert set(process.communicate(timeout=60)[0].split()) <= {"starting", "working"}
+    assert process.returncode == 130
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("until", "send", "number"),
+    [
+        ("Started parent process", "killpg", "SIGINT"),
+        ("startup complete", "kill", "SIGTERM"),
+        ("startup complete", "kill", "SIGKILL"),
+    ],
+)
+def test_a_server_takes_its_workers_along(run, tmp_path, until, send, number):
+    command = ["-m", "grader", "serve", "--port", "0", "--workers", "2", "--db", tmp_path / "db"]
+    process = run(*command, until=until)
+    time.sleep(0.5)  # until the workers are in their imports
+    getattr(os, send)(process.pid, getattr(signal, number))
+    assert "Traceback" not in process.communicate(timeout=120)[0]
