@@ -98,8 +98,9 @@ def enter(
     for each in merges:
         each.enter_points()
     settled = {x.task for x, y in new.items() if y.has_other_answers(x)}
-    drop_problems(ledger.db, [(account.student.id, task) for task in settled])
-    for task, old in earlier.items():
+    if settled and account.student.id in ledger.with_problems:
+        drop_problems(ledger.db, [(account.student.id, task) for task in settled])
+    for task, old in earlier.items() if new else ():
         reports += _rivals(old, account.counting[task], [x for x in merges if x.write.task == task])
     for report in reports:
         ledger.put_on_record(account, report.write.task, report.key, report.message)

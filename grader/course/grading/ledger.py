@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from sqlalchemy import Connection, Select, Table, bindparam, delete, insert, update
@@ -123,6 +123,11 @@ class Ledger:
         """That of the one student for whom the ledger was opened."""
         assert self.only is not None
         return self.accounts[self.only.id]
+
+    @cached_property
+    def with_problems(self) -> set[int]:
+        """The rows of the students about whom a file has left problems, which few have."""
+        return {row.student_id for row in self.db.execute(self.rows(schema.problems))}
 
     def rows(self, table: Table) -> Select[Any]:
         if self.only:
