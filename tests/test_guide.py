@@ -6,12 +6,15 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 import grader
 
 GUIDE = (Path(__file__).parents[1] / "docs/writing-tasks.md").read_text("utf-8")
 BLOCKS = re.findall(r"(?:`(\S+)`:\n\n)?```(\w+)\n(.*?)```", GUIDE, re.DOTALL)
 
 
+@pytest.mark.slow
 def test_the_guide_runs(tmp_path):
     def python(*args):
         return subprocess.check_output([sys.executable, *args], cwd=tmp_path).decode()

@@ -126,6 +126,7 @@ def marks(folder):
     return {(x["student"], x["task"]): Decimal(x["points"]) for x in rows if x["points"]}
 
 
+@pytest.mark.slow
 def test_the_guide_takes_a_class_through_paper_and_moodle():
     expected = {(x, task): built_to_earn(x, task) for x in CLASS for task in TASKS}
     commands = "".join(re.findall(r"```sh\n(.*?)```", GUIDE, re.DOTALL)).splitlines()

@@ -52,6 +52,7 @@ def joist_with(old, new, faulty):
     return f"joist.py, line {line}: AttributeError"
 
 
+@pytest.mark.slow
 def test_a_fault_in_a_look_up_is_placed_in_the_authors_file():
     sigma = 'sigma = task.step("sigma", M / W'
     message = joist_with(sigma, f"{LOOKUP}{sigma} * factor(h)", "real_part")
@@ -64,6 +65,7 @@ def test_a_fault_in_a_look_up_is_placed_in_the_authors_file():
         assert message in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("route", ["", "--moodle 2"])
 def test_a_fault_in_a_sketch_is_placed_in_the_authors_file(route):
     message = joist_with("scene.l,", "scene.span,", "scene.span")

@@ -11,6 +11,7 @@ from grader.trial.checks import check
 CATALOGUE = Catalogue()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("task", CATALOGUE)
 def test_task_is_fit_for_use_and_marked_fairly(task):
     examiner = CATALOGUE[task]

@@ -146,6 +146,7 @@ def test_the_docs_page_describes_every_route(client):
     assert "//" not in page
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mode", schemathesis.GenerationMode)
 def test_schemathesis_finds_no_fault(shared, mode):
     schema = schemathesis.openapi.from_asgi("/openapi.json", shared.app)

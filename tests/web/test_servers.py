@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import count, product
 
 import httpx
+import pytest
 
 from grader.course.grading.from_typing import attempts
 from grader.course.online.assignments import load_assignment
@@ -41,6 +42,7 @@ def stored(site, student):
     return [x.answers["V"] for x in attempts(site.store, "exam", student) if x.task == "beam"]
 
 
+@pytest.mark.slow
 def test_limits_hold_across_processes(any_site, start_server):
     """Two servers on PostgreSQL, and two workers on SQLite."""
     site = any_site.issue("attempts: 2\n", students=5)
@@ -79,6 +81,7 @@ def test_limits_hold_across_processes(any_site, start_server):
     assert not [x for x, server in product(secrets, servers) if x in server.output]
 
 
+@pytest.mark.slow
 def test_killing_the_server_under_load_loses_no_acknowledged_submission(any_site, start_server):
     site = any_site.issue("attempts: 1000\n", students=8)
     server = start_server(site).wait()
