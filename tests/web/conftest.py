@@ -5,6 +5,7 @@ import pytest
 
 from grader.catalogue import Catalogue
 from grader.course.online import accounts
+from tests.web.browsing import browser, page, served, size  # noqa: F401
 from tests.web.harness import Server, Site
 
 
