@@ -28,6 +28,8 @@ OPEN_TARGETS = {
 }
 """The range in which each figure must lie: the share of sheets that are marked rightly, which with
 an error includes being flagged; for guessers, the share of the points earned with no flag."""
+WITH_AN_ERROR = tuple(kind for kind in OPEN_TARGETS if "," in kind)
+"""Their targets hold for a catalogue. One task may have many steps that move no later number."""
 
 
 def measure_open(examiner: Examiner, seeds: Iterable[int]) -> dict[str, Figure]:

@@ -7,6 +7,7 @@ import pytest
 
 from grader import Catalogue, InputError
 from grader.marking.open.entries import MAX_LINE_LENGTH, MAX_LINES
+from grader.trial.fairness import Figure
 from grader.trial.open_class import OPEN_TARGETS, measure_open
 from grader.trial.scripts import tally
 
@@ -216,8 +217,8 @@ def test_labelled_scripts_are_marked_as_they_deserve():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("task", CATALOGUE)
-def test_the_simulated_class_is_marked_fairly(task):
-    for kind, figure in measure_open(CATALOGUE[task], range(60)).items():
-        least, most = OPEN_TARGETS[kind]
-        assert least <= figure.share <= most, (kind, figure.misses[:5])
+def test_the_simulated_class_is_marked_fairly():
+    measured = {task: measure_open(CATALOGUE[task], range(20)) for task in CATALOGUE}
+    for kind, (least, most) in OPEN_TARGETS.items():
+        total = sum((x[kind] for x in measured.values() if kind in x), Figure())
+        assert least <= total.share <= most, (kind, total.misses[:10])

@@ -14,7 +14,7 @@ from grader.marking.open.names import likeness
 from grader.units.lines import plain_text
 from grader.units.words import read_verdict
 
-_KEYWORD = r"(?:linie|kurve|curve|ksl|kl|klasse|class|qk|qsk)\b[^=,;(]{0,12}?[ :=→]+"
+_KEYWORD = r"(?:linie|kurve|curve|ksl|kl|klasse|class|qk|qsk)(?![a-z])[^=,;(]{0,12}?[ :=→]+"
 _CATEGORY = re.compile(
     r"kerb(?:fall|gr|kl)|\bkf|\bfat\b|categor|kategor|\bdc\b|class|klasse|qk", re.I
 )

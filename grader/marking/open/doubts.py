@@ -9,12 +9,13 @@ from math import inf
 from grader.marking.marks import SLIPS, ZERO, Line, Mark
 from grader.marking.open.account import Account, Reader
 from grader.marking.open.credit import SOUND
+from grader.marking.open.decisions import Mentions
 from grader.marking.open.graph import Graph, Node
 from grader.marking.open.search import Found
 
 Doubts = Iterator[tuple[str, str]]
 """Steps, each with the reason to doubt its mark."""
-LIKE = -1.0
+LIKE = -2.5
 """The evidence from which a line looks enough like a step to be asked about."""
 
 
@@ -34,6 +35,11 @@ def _cost(reader: Reader, account: Account) -> Decimal:
         elif (supposed and supposed.kind == "option") or (belief.offer and not belief.fits):
             cost += question.points
     return cost
+
+
+def rival_mistakes(steps: Iterable[Node], marks: Mapping[str, Mark]) -> Doubts:
+    """A result is put down to a mistake, although another would explain it as well."""
+    yield from ((x.id, "two_mistakes") for x in steps if x.id in marks and marks[x.id].mistake)
 
 
 def rival_lines(reader: Reader, account: Account, marks: Mapping[str, Mark]) -> Doubts:
@@ -56,6 +62,17 @@ def rival_lines(reader: Reader, account: Account, marks: Mapping[str, Mark]) -> 
             continue
         if any(x.claim and x.claim.id not in taken for x in rivals):
             yield id, "rival"
+
+
+def rival_options(
+    mentions: Mentions, account: Account, graph: Graph, marks: Mapping[str, Mark]
+) -> Doubts:
+    """The results imply a choice, but its part names only other options."""
+    choices = [x for x in graph.nodes.values() if x.kind == "choice" and x.id in marks]
+    chosen = {account.beliefs[x.slot].value for x in choices}
+    for node in choices:
+        if marks[node.id].rule == "implied" and mentions.options(node).keys() - chosen:
+            yield node.id, "rival"
 
 
 def unexplained_lines(

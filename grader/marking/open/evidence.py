@@ -105,7 +105,7 @@ class Clues:
         return _digits(abs(value)) in _digits_near(claim.chain.operands)
 
     def is_side_value(self, node: Node, offer: Offer) -> bool:
-        """Whether a value is a given, or a part of one of the task's formulas."""
+        """Whether a value is a given, a step, or a part of one of the task's formulas."""
         return _among(offer, self._side_values.get(node.question.step.dimension, ()), 0.004)
 
     def _restates_a_given(self, node: Node, offer: Offer) -> bool:
@@ -126,6 +126,8 @@ class Clues:
         for slot, node in self._graph.nodes.items():
             if slot not in self._pieces:
                 self._pieces[slot] = node.pieces(self.values)
+            if type(value := self.values[slot]) is float and node.kind == "number":
+                sizes.setdefault(node.question.step.dimension, []).append(abs(value))
             for piece, size in self._pieces[slot]:
                 sizes.setdefault(piece.dimension, []).append(size)
         return {dimension: sorted(each) for dimension, each in sizes.items()}

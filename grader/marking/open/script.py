@@ -63,10 +63,10 @@ class _Script:
         examiner = self._examiner
         on_paper = not self._lines if on_paper is None else on_paper
         reader, found = self._best_account()
-        if not self._lines and found.runners_up:  # only exactly one mistake explains a bare result
-            found = Found(
-                reader.supposing(found.account, {x: None for x, *_ in found.runners_up}), []
-            )
+        # Only exactly one mistake explains a bare result.
+        in_doubt = [] if self._lines else [slot for slot, *_ in found.runners_up]
+        if in_doubt:
+            found = Found(reader.supposing(found.account, dict.fromkeys(in_doubt)), [])
         luck = luck_in(reader, found.account)
         account = reader.without_lines(found.account, luck.listed)
         stated = self._judge(reader, account)
@@ -83,7 +83,9 @@ class _Script:
         lines = self._marked_lines(marks)
         for id, doubt in chain(
             doubts.rival_accounts(reader, found),
+            doubts.rival_mistakes(reader.graph.onwards(in_doubt), marks),
             doubts.rival_lines(reader, account, marks),
+            doubts.rival_options(self._mentions, account, reader.graph, marks),
             doubts.unexplained_lines(examiner.parts, lines, marks),
             doubts.lucky_hits(reader, marks) if luck.scattered else (),
             doubts.steps_behind_errors(reader.graph, marks) if self._lines else (),
@@ -145,7 +147,7 @@ class _Script:
             slot
             for slot, belief in account.beliefs.items()
             if belief.fits and slot not in reader.fixed and slot not in account.suppositions
-            if marks[nodes[slot].id].status == "wrong" and belief.offer and belief.offer.figures < 3
+            if marks[nodes[slot].id].status == "wrong"
         ]
         if refused:
             for slot in refused:

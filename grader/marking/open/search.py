@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from heapq import nlargest
 from itertools import combinations
 from math import inf
@@ -16,7 +16,8 @@ from grader.marking.open.lists import luck_in
 
 MISTAKE, ROUTE, SUBSTITUTE, UNCARRIED, OPTION = -4.0, -1.5, -1.0, -2.0, -3.0
 """The odds against each kind of supposition, which what follows from it must outweigh."""
-CLOSE, CLOSE_FOR_A_LINE = 1.0, 2.5
+CLEAR_FOR_A_BOX, CLEAR_WITHOUT_A_LINE = 1.0, 5.0
+CLOSE = 2.5
 """Two accounts whose evidence differs by less are both likely."""
 LONG = 100
 """Among more values than these, of which few fit, errors would be found everywhere."""
@@ -47,18 +48,34 @@ def explain(reader: Reader, mentions: Mentions) -> Found:
         best, slot, better = max(tried, key=lambda trial: trial[0], default=(-inf, 0, account))
         if best <= evidence + 0.01:
             break
-        is_line = getattr(better.suppositions.get(slot), "kind", "") == "error"
-        close = CLOSE_FOR_A_LINE if is_line else CLOSE
-        tried.append((evidence, slot, account))
-        near = {node.slot for node in reader.graph.onwards([slot])}
+        rivals = [(its, other) for its, at, other in tried if _are_related(reader, at, slot)]
+        least = _clear_margin(reader, better, slot)
+        runners_up += [(slot, better, account)] if best - evidence < least else []
         runners_up += [
-            (slot, better, other)
-            for its, at, other in tried
-            if other is not better and best - its < close
-            if at in near or slot in {node.slot for node in reader.graph.onwards([at])}
+            (slot, better, x) for its, x in rivals if x is not better and best - its < CLOSE
         ]
         account = reader.adopt(better)
-    return Found(account, runners_up)
+    # A runner-up that was adopted later on was a second error, and no rival.
+    final = account.suppositions.items()
+    rivals = [x for x in runners_up if not _adds_only(x[2], x[1], final)]
+    return Found(account, rivals)
+
+
+def _adds_only(other: Account, better: Account, final: Set[tuple[int, Supposition]]) -> bool:
+    added = other.suppositions.items() - better.suppositions.items()
+    return bool(added) and added <= final
+
+
+def _clear_margin(reader: Reader, account: Account, slot: int) -> float:
+    """What a supposition must gain to be beyond doubt. Among many lines, one may fit by chance."""
+    if not reader.claims.all:
+        return CLEAR_FOR_A_BOX
+    return CLOSE if account.beliefs[slot].offer else CLEAR_WITHOUT_A_LINE
+
+
+def _are_related(reader: Reader, one: int, other: int) -> bool:
+    """Whether two steps go into a common one, or one into the other."""
+    return not set(reader.graph.onwards([one])).isdisjoint(reader.graph.onwards([other]))
 
 
 def _tried(reader: Reader, account: Account, changes: Iterable[Changes]) -> list[Trial]:
@@ -75,8 +92,11 @@ def _pairs(reader: Reader, singles: Iterable[Trial]) -> Iterator[Changes]:
     ]
     likeliest = nlargest(MOST_PAIRED, lines, key=lambda line: line[0])
     for (_, one, first), (_, two, second) in combinations(likeliest, 2):
-        after = (set(reader.graph.onwards([slot])) for slot in (one, two))
-        if one != two and first.what.claim is not second.what.claim and set.intersection(*after):
+        if (
+            one != two
+            and first.what.claim is not second.what.claim
+            and _are_related(reader, one, two)
+        ):
             yield {one: first, two: second}
 
 
