@@ -18,7 +18,8 @@ from grader.marking.symbols import symbol_for
 from grader.sheet.formulas import is_in_loop
 from grader.sheet.solution import solution
 from grader.sheet.statement import statement
-from grader.trial.fairness import TARGETS, measure
+from grader.trial.fairness import TARGETS, Figure, measure
+from grader.trial.open_class import OPEN_TARGETS, WITH_AN_ERROR, measure_open
 from grader.trial.students import work
 from grader.units.printing import LANGUAGES
 
@@ -49,11 +50,29 @@ def check(examiner: Examiner, variants: int = 200) -> Iterator[Check]:
     yield _labels(examiner)
     yield _pages(examiner, sample)
     for kind, figure in measure(examiner, range(variants)).items():
-        least, most = TARGETS[kind]
-        passed = least <= figure.share <= most
-        target = f"at least {least:.0%}" if least else f"at most {most:.0%}"
-        lines = [f"{figure.share:.1%} ({target})", *([] if passed else figure.misses[:4])]
-        yield Check(f"class: {kind}", passed, "\n".join(lines))
+        yield _against(f"class: {kind}", figure, *TARGETS[kind])
+    yield from _open_form(examiner, max(20, variants // 5))
+
+
+def _against(name: str, figure: Figure, least: float, most: float) -> Check:
+    passed = least <= figure.share <= most
+    target = f"at least {least:.0%}" if least else f"at most {most:.0%}"
+    lines = [f"{figure.share:.1%} ({target})", *([] if passed else figure.misses[:4])]
+    return Check(name, passed, "\n".join(lines))
+
+
+def _open_form(examiner: Examiner, variants: int) -> Iterator[Check]:
+    """A rubric that names no results was not written for the open form, and only gets advice."""
+    is_meant = any(part.results for part in examiner.rubric.parts)
+    for kind, figure in measure_open(examiner, range(variants)).items():
+        found = _against(f"open form: {kind}", figure, *OPEN_TARGETS[kind])
+        if kind in WITH_AN_ERROR:
+            yield Check(found.name, True, f"{figure.share:.1%} charged once, or flagged")
+        elif found.passed or is_meant:
+            yield found
+        else:
+            advice = "Before you set it in this form, name each part's `results` in the rubric."
+            yield Check(found.name, True, f"{found.detail}\n{advice}")
 
 
 def _enough_variants(task: Task, sample: list[Variant]) -> Check:
