@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from grader.catalogue import placing_authors_errors
-from grader.cli import authoring, exams, review, scanning, server, tasks, upkeep
+from grader.cli import amending, authoring, exams, review, scanning, server, tasks, upkeep
 from grader.errors import InputError
 from grader.files import NO_ROOM
 
@@ -23,6 +23,7 @@ _PANELS = {
     "From roster to grades": exams.app,
     "Scanned sheets": scanning.app,
     "Reviewing marks": review.app,
+    "After the exam": amending.app,
     "Writing tasks": authoring.app,
     "The web app": server.app,
     "The store": upkeep.app,

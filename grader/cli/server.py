@@ -38,9 +38,23 @@ def serve(
     """Serve practice, assignments and the lecturer's desk."""
     import uvicorn
 
+    from grader.course.online.accounts import list_accounts
+    from grader.course.online.tokens import hashed, new_token
+
     site = _site(url) if url else ""
     with open_store(db, course, create=True) as store:  # so that a fault is told once, and plainly
         location = db or store.name
+        first = "" if list_accounts(store) else new_token()
+    os.environ["GRADER_FIRST"] = first and hashed(first)
+    reachable = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(
+        host, f"[{host}]" if ":" in host else host
+    )
+    address = site or f"http://{reachable}:{port or 'PORT'}"
+    if first:
+        tell(f"To make your account, open {address}/desk/sign-in?first={first}")
+    else:
+        tell(f"Your desk is at {address}/desk")
+    sys.stdout.flush()
     folder = str(course_folder(course) or "")
     os.environ.update(GRADER_COURSE=folder, GRADER_DB=location, GRADER_URL=site)
     os.environ["GRADER_AWAITED"] = str((course or Path()).resolve())

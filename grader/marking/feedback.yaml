@@ -30,6 +30,18 @@ rule.verdict:
 rule.choice:
   de: Richtig gewählt.
   en: The right choice.
+rule.ticks:
+  de: Eine richtige Antwort fehlt, oder eine falsche ist dabei.
+  en: A right answer is missing, or a wrong one is among yours.
+rule.wrong_tick:
+  de: Das ist nicht die richtige Antwort.
+  en: This is not the right answer.
+rule.dropped:
+  de: Dieser Schritt ist für alle gestrichen.
+  en: This step is dropped for everybody.
+rule.credited:
+  de: Dieser Schritt ist allen gutgeschrieben.
+  en: This step is credited to everybody.
 rule.carried:
   de: "Folgefehler: mit Ihren eigenen Werten richtig weitergerechnet. Der Fehler begann bei {}."
   en: "Follow-through: right, given your own earlier values. The error began at {}."

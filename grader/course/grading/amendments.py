@@ -74,7 +74,7 @@ class Amendments:
         """A credit and a bonus go only to those who handed in anything."""
         if not self.record:
             return student
-        results = tuple(map(self._result, student.results))
+        results = tuple(map(self.result, student.results))
         marked = {x.task: x.marks.steps for x in student.results}
         most, credit = student.max_points, ZERO
         for (task, step), kind in self.steps.items():
@@ -98,7 +98,7 @@ class Amendments:
     def _ruled(self, task: str, ruling: Ruling) -> frozenset[str]:
         return frozenset(key[1] for key, x in self.steps.items() if (key[0], x) == (task, ruling))
 
-    def _result(self, result: Result) -> Result:
+    def result(self, result: Result) -> Result:
         ruled = {
             id: _ruled_mark(mark, kind)
             for id, mark in result.marks.steps.items()
@@ -107,8 +107,9 @@ class Amendments:
         if not ruled:
             return result
         flags = {id: why for id, why in result.flags.items() if id not in ruled}
+        overrides = {id: x for id, x in result.overrides.items() if id not in ruled}
         marks = result.marks._replace(steps=result.marks.steps | ruled)
-        return result._replace(marks=marks, flags=flags)
+        return result._replace(marks=marks, overrides=overrides, flags=flags)
 
 
 def _ruled_mark(mark: Mark, kind: str) -> Mark:

@@ -24,9 +24,6 @@ ABSENT = Message(
     "Abwesend: Alle Zeilen sind leer. Für ein leer abgegebenes Blatt tippen Sie einmal -.",
 )
 
-AMENDED = ("dropped", "credited")
-"""The rules of the marks that an amendment has set."""
-
 
 class Problem(NamedTuple):
     """A row of a file that was not graded, or not as it stands."""
@@ -198,8 +195,7 @@ class Graded(NamedTuple):
 
     def feedback(self, result: Result, step: str) -> str:
         """What the student is told about a step."""
-        is_amended = result.marks.steps[step].rule in AMENDED
-        if step in result.overrides and not is_amended:
+        if step in result.overrides:
             return result.overrides[step].reason
         return self.examiners[result.task].feedback[self.language].text(result.marks.steps[step])
 

@@ -55,6 +55,10 @@ def override(
     """
     with changing(store, exam_name, who, student) as ledger:
         refuse_if_changed(ledger, ledger.account, task, step, seen)
+        if (task, step) in ledger.amendments.steps:
+            en = "{step} is dropped or credited for all, so points for it would not count."
+            de = "{step} ist für alle gestrichen oder gutgeschrieben; Punkte dafür zählten nicht."
+            raise InputError(Message(en, de, step=label(ledger.exam.examiners[task], step)))
         earlier = ledger.account.decisions[task].get(step)
         give_points(ledger, ledger.account, task, step, str(points), reason)
         return replaced(earlier, ledger.account.decisions[task][step])
@@ -96,7 +100,7 @@ def withdraw(
             de = "Zu {step} von {student} hat niemand etwas entschieden."
             name = label(ledger.exam.examiners[task], step)
             raise InputError(Message(en, de, step=name, student=student))
-        ledger.withdraw(ledger.account, task, step, _checked(reason))
+        ledger.withdraw(ledger.account, task, step, checked_reason(reason))
         return earlier
 
 
@@ -110,7 +114,7 @@ def discard(
     with changing(store, exam_name, who, student) as ledger:
         _check_handed_in(ledger.account, task)
         decisions = dict(ledger.account.decisions[task])
-        ledger.discard(ledger.account, task, _checked(reason))
+        ledger.discard(ledger.account, task, checked_reason(reason))
         return decisions
 
 
@@ -134,7 +138,8 @@ def refuse_if_changed(
     if seen is None:
         return
     if submission := account.counting.get(task):
-        code, result = submission.coded.code, attempts.result(submission, decisions, examiner)
+        code = submission.coded.code
+        result = account.amendments.result(attempts.result(submission, decisions, examiner))
     else:
         code, result = ledger.variants.issued[account.student.id, task].code, None
     if step_state(code, result, step) == seen:
@@ -169,7 +174,7 @@ def give_points(
     points = read_points(text, label(examiner, step), examiner.asked[step].points)
     if step in examiner.task.hand_marked and not reason.strip():
         reason = BY_HAND[ledger.exam.definition.language]
-    reason = _checked(reason)
+    reason = checked_reason(reason)
     if task not in account.counting:  # a sketch may be all that a student handed in
         enter(
             ledger,
@@ -194,10 +199,14 @@ def clear_flag(ledger: Ledger, account: Account, task: str, step: str, reason: s
         de = "{step} wird von Hand bewertet: Geben Sie Punkte."
         raise InputError(Message(en, de, step=label(ledger.exam.examiners[task], step)))
     if mark.doubt and (earlier := decisions.get(step)) and earlier.points is not None:
-        ledger.decide(account, task, step, mark.points, _checked(reason.strip() or earlier.reason))
+        ledger.decide(
+            account, task, step, mark.points, checked_reason(reason.strip() or earlier.reason)
+        )
     elif mark.doubt:
         confirmed = Message("Flag confirmed.", "Bewertung bestätigt.")
-        ledger.decide(account, task, step, None, _checked(reason) if reason.strip() else confirmed)
+        ledger.decide(
+            account, task, step, None, checked_reason(reason) if reason.strip() else confirmed
+        )
     return bool(mark.doubt)
 
 
@@ -213,7 +222,7 @@ def _check_handed_in(account: Account, task: str) -> None:
         raise InputError(Message(en, de, student=account.student.student, task=task))
 
 
-def _checked(reason: str) -> str:
+def checked_reason(reason: str) -> str:
     if not reason.strip():
         en, de = "Give a reason: it goes on the record.", "Nennen Sie einen Grund fürs Protokoll."
         raise InputError(Message(en, de))

@@ -70,6 +70,7 @@ def _marked_sheet(graded: Graded, standing: Standing) -> paper.MarkedSheet:
         student.name,
         Words(language).grades(graded.possible_grades(student)),
         standing.provisional,
+        student.max_points,
     )
 
 
@@ -84,6 +85,11 @@ def _marked_tasks(graded: Graded, standing: Standing) -> Iterator[paper.MarkedTa
             label = Words(graded.language)("no_submission")
             nothing = paper.MarkedStep(label, "", "", "blank", ZERO, examiner.max_points, "")
             yield paper.MarkedTask(title, (nothing,))
+    if bonus := standing.student.bonus:
+        label = Words(graded.language)("bonus")
+        yield paper.MarkedTask(
+            label, (paper.MarkedStep(label, "", "", "correct", bonus, bonus, ""),)
+        )
 
 
 def _marked_step(graded: Graded, result: Result, id: str) -> paper.MarkedStep:

@@ -175,6 +175,7 @@ class Composition:
             places += [named[language]] if named else []
         elif keys[:1] == ("strictness",):
             places += [_label(language, *keys[1:2])]
+            message = phrase(language, "compose.percent")
         return f"{' › '.join(filter(None, places))}: {worded(message, language)}"
 
 

@@ -2,13 +2,17 @@
 
 import asyncio
 import hmac
+import os
 
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import FormData
 
 from grader.course.online import accounts
+from grader.course.online.first_account import make_first_account
 from grader.course.online.tokens import hashed, new_token
+from grader.course.store.database import StoreError
+from grader.errors import InputError
 from grader.web.forms import Posted, text_of
 from grader.web.pages import YEAR, page, see
 from grader.web.refusals import Refusal
@@ -37,8 +41,8 @@ def check_origin(request: Request, form: FormData) -> None:
 
 
 @router.get(SIGN_IN)
-def sign_in_page(request: Request) -> Response:
-    return _sign_in_page(request, 200)
+def sign_in_page(request: Request, first: str = "") -> Response:
+    return _sign_in_page(request, 200, first=first)
 
 
 @router.post(SIGN_IN)
@@ -47,6 +51,16 @@ async def sign_in(request: Request, form: Posted) -> Response:
     name, password = text_of(form, "name"), str(form.get("password", ""))
     proof = request.cookies.get(_cookie_name(request, _PROOF), "")
     hashing: asyncio.Semaphore = request.app.state.hashing
+    if _is_invited(first := text_of(form, "first")):
+        if password != form.get("again"):
+            return _sign_in_page(request, 422, name, "first.differ", first)
+        try:
+            async with hashing:
+                await run_in_threadpool(make_first_account, store_of(request), name, password)
+        except StoreError:
+            raise
+        except InputError as error:
+            return _sign_in_page(request, 422, name, error, first)
     try:
         async with hashing:
             admission = await run_in_threadpool(
@@ -69,12 +83,28 @@ def sign_out(request: Request, form: Posted) -> Response:
     return _with_cookie(request, see(SIGN_IN), new_token())
 
 
-def _sign_in_page(request: Request, status: int, name: str = "", problem: str = "") -> Response:
+def _is_invited(token: str) -> bool:
+    """Whether it is that of the link which `grader serve` prints while there is no account."""
+    return hmac.compare_digest(hashed(token), os.environ.get("GRADER_FIRST", ""))
+
+
+def _sign_in_page(
+    request: Request, status: int, name: str = "", problem: str | InputError = "", first: str = ""
+) -> Response:
     """Until signing in, the cookie holds a token that only ties the form to this browser."""
     known = session_token(request)
     token = known or new_token()
-    values = {"csrf": form_token(token), "name": name, "problem": problem}
-    response = page(request, "desk/sign_in.html", status, **values)
+    is_empty = not accounts.list_accounts(store_of(request))
+    first = first if is_empty and _is_invited(first) else ""
+    values = {"csrf": form_token(token), "name": name, "problem": problem, "first": first}
+    response = page(
+        request,
+        "desk/sign_in.html",
+        status,
+        is_empty=is_empty,
+        query=first and f"first={first}",
+        **values,
+    )
     return response if known else _with_cookie(request, response, token)
 
 

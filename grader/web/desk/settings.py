@@ -13,6 +13,7 @@ from grader.course.setting.issuing import issue
 from grader.course.store import privacy
 from grader.course.store.columns import now
 from grader.web.desk.access import AtDesk, LedExam, OwnedExam, OwnExam, Visit, path_of
+from grader.web.desk.order import order_of_work
 from grader.web.desk.results import attachment
 from grader.web.pages import see
 from grader.web.refusals import Refusal
@@ -37,7 +38,8 @@ def overview(desk: AtDesk, own: OwnExam) -> Response:
         turnout=terms.turnout(store, own),
         released=terms.is_released(store, own),
         lecturers=sharing.shared_with(store, own),
-        practised=[x for x in own.examiners.values() if x.task.origin not in closed],
+        order=order_of_work(store, own, graded),
+        practised=[x.task for x in own.examiners.values() if x.task.origin not in closed],
     )
 
 

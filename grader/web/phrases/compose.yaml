@@ -47,6 +47,7 @@ compose.own_scale.hint:
 compose.own_scale.sample:
   de: "sehr gut: 85\ngut: 70\nausreichend: 45\nnicht bestanden: 0"
   en: "A: 85\nB: 70\nC: 45\nF: 0"
+compose.percent: {de: erwartet wird eine Zahl von 0 bis 100, en: expected a number from 0 to 100}
 compose.forecast: {de: Simulierte Studierende, en: Simulated students}
 compose.ability:
   de: "je Aufgabe {} Denk- und {} Rechenfehler, {} % bearbeitet"
