@@ -51,6 +51,7 @@ def test_practice(page, catalogue):
     expect(moment).to_have_value("")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", ["phone"])
 def test_wide_formulas_and_tables_scroll_within_the_page(page, catalogue):
     for task in catalogue:
@@ -58,6 +59,7 @@ def test_wide_formulas_and_tables_scroll_within_the_page(page, catalogue):
         assert page.evaluate(FITS), task
 
 
+@pytest.mark.slow
 def test_practice_without_javascript(browser, served):
     with browser.new_context(
         base_url=served.url, java_script_enabled=False, locale="en"
@@ -70,6 +72,7 @@ def test_practice_without_javascript(browser, served):
         expect(page.locator("#status")).to_have_text("2 of 2 points")
 
 
+@pytest.mark.slow
 def test_an_assignment(page, served, size):
     student = "s001" if size == "desktop" else "s002"
     answers = served.answers(student, slip=1.15)
@@ -89,6 +92,7 @@ def test_an_assignment(page, served, size):
     assert served.student(student).points == 6
 
 
+@pytest.mark.slow
 def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     page.goto("/desk")
     page.get_by_label("Account").fill("owner")
@@ -140,6 +144,7 @@ def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     assert_usable(page)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", ["desktop"])
 def test_the_desk_keeps_what_is_typed_until_it_is_saved(page, served):
     site = copy(served).issue(name="kept")
