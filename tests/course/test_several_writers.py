@@ -220,3 +220,10 @@ def test_what_an_earlier_release_imported_is_known_again(exam):
     assert exam.grade(*rows[1:], name="quiz.csv").graded.students == before
     assert exam.grade(exam.row("s1", diagram_points="2"), name="paper.csv").problems == []
     assert beam(exam).marks.points == 8
+
+
+def test_a_correction_that_lets_another_attempt_win_says_so(exam):
+    submit(exam.store, "exam", "s1", {"beam": {"V": exam.beam("s1")["V"]}}, who="student")
+    submit(exam.store, "exam", "s1", {"beam": exam.beam("s1")}, who="student")
+    done = exam.grade(BEAM | {"V": "1", "M": "", "eta": ""}, replace=True)
+    assert beam(exam).marks.points == 2 and "another attempt is the best" in told(done.problems)

@@ -189,9 +189,13 @@ class _Merge:
 
 
 def _rivals(old: Submission, counting: Submission, merges: Sequence[_Merge]) -> Iterator[Report]:
-    """Where a new attempt met one that its source knows nothing of."""
+    """Where a write met an attempt that its source knows nothing of."""
     arrived = [x.write for x in merges if x.attempt is None]
     known = {x.write.occasion for x in merges}
+    if not arrived and counting.sitting != old.sitting and "" in known:
+        en = "With this change another attempt is the best, and counts: that from {other}."
+        de = "Mit dieser Änderung ist ein anderer Versuch der beste und zählt: der von {other}."
+        yield Report(merges[-1].write, "", Message(en, de, other=_signature(counting)))
     if not (arrived and old.answers) or old.sitting in known:
         return
     if old.channel == arrived[0].channel == "online":  # the student's own, one after the other
