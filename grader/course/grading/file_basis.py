@@ -8,7 +8,7 @@ and loses one with whatever a person, a scan or the student has entered.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from grader.course.grading.attempts import Submission
@@ -19,6 +19,8 @@ from grader.course.grading.merging import alike
 from grader.errors import Message
 
 _BLANK = "-"
+_CLOCK = timedelta(seconds=2)
+"""Memory sticks and zip files keep a time no finer than this."""
 
 
 class File(NamedTuple):
@@ -31,7 +33,7 @@ class File(NamedTuple):
         return source == self.name or source.startswith(f"{self.name}, ")
 
     def is_older(self, than: datetime | None) -> bool:
-        return bool(self.saved and than and self.saved < than)
+        return bool(self.saved and than and self.saved < than - _CLOCK)
 
 
 class Basis:
@@ -61,6 +63,11 @@ class Basis:
             self._clear_emptied()
             for key, text in row.entries.items():
                 self._weigh(key, text)
+
+    @property
+    def descends(self) -> bool:
+        """Whether the row repeats an answer from an earlier file of its name."""
+        return bool(self._parents)
 
     @property
     def write(self) -> Write:
