@@ -232,20 +232,7 @@ parts:
             grows, and their share may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow
             line applies only where larger cycles start a crack; using it anyway is on the safe
             side. Both are right.
-      ok:
-        de: Ermüdungsnachweis
-        en: Fatigue verification
-        points: 0.5
-        why:
-          de: >
-            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
-            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
-            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
-            deshalb.
-          en: >
-            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
-            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
-            {!within_limits} This is not satisfied, and the detail fails for that alone.
+      ok: {de: Ermüdungsnachweis, en: Fatigue verification, points: 0.5}
 
   - de: >
       Von nun an steigt die Radlast auf das $load_factor$-Fache, bei gleich vielen Überfahrten je
@@ -296,7 +283,20 @@ parts:
         why:
           de: Die Zahl der Überfahrten je Jahr bleibt gleich.
           en: The number of passes a year stays the same.
-      ok_life: {de: Nachweis der weiteren Nutzungsdauer, en: Verification of the further life, points: 0.5}
+      ok_life:
+        de: Nachweis der weiteren Nutzungsdauer
+        en: Verification of the further life
+        points: 0.5
+        why:
+          de: >
+            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
+            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
+            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
+            deshalb.
+          en: >
+            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
+            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
+            {!within_limits} This is not satisfied, and the detail fails for that alone.
 
   - de: <ask>Nennen und begründen Sie zwei bauliche Maßnahmen, die die Lebensdauer verlängern.</ask>
     en: <ask>Name two changes to the structure that lengthen its life, and say why they do.</ask>

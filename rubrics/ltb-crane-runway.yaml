@@ -135,7 +135,19 @@ parts:
     steps:
       ct_web: {de: c/t-Verhältnis des Stegs, en: Width-to-thickness ratio of the web, points: 0.5}
       web_class: {de: Querschnittsklasse des Stegs, en: Class of the web, points: 1}
-      M_y_Rk: {de: Momententragfähigkeit um die starke Achse, en: Moment resistance about the major axis, points: 2}
+      M_y_Rk:
+        de: Momententragfähigkeit um die starke Achse
+        en: Moment resistance about the major axis
+        points: 2
+        why:
+          de: >
+            Bis Klasse 2 plastiziert der ganze Querschnitt. Bei Klasse 3 trägt der gedrückte Steg
+            nur in zwei Streifen der Höhe 20 · $epsilon$ · $t_w$; ihr Anteil ersetzt dann den des
+            vollen Stegs in $W_pl_y$.
+          en: >
+            Up to class 2 the whole section yields. In class 3 the compressed web acts only in two
+            strips of depth 20 · $epsilon$ · $t_w$, whose share then replaces that of the full web
+            in $W_pl_y$.
       M_z_Rk: {de: Momententragfähigkeit um die schwache Achse, en: Moment resistance about the minor axis, points: 1}
 
   - de: >

@@ -52,10 +52,10 @@ class DirectCurve:
 
     def harmless(self, place: str, largest: Expr) -> Expr:
         """Whether the largest range at a place, and so each one, lies under the fatigue limit."""
-        flag = term(f"harmless_{place}", largest < self.ds_D)
-        with self._task.added():
-            self._task.show(flag)
-        return flag
+        under = largest < self.ds_D
+        with self._task.added():  # the solution explains it where it makes a difference
+            self._task.show(term(f"harmless_{place}", under & (largest >= self.ds_L)))
+        return under
 
     def ask_life(self, id: str, ds: Expr, harmless: Expr) -> Step:
         """Ask for the endurance. At a `harmless` place, the shallow line and ∞ are both right."""

@@ -97,8 +97,8 @@ def buckling(beam: Beam, loading: Loading) -> Buckling:
         raise ValueError("the loads do not bend the beam")
 
     # Sway and twist are both held at the forks, so they share their shape functions.
-    shape, slope, curvature = _shapes(nodes, x)
-    at_loads = _shapes(nodes, positions)[0]
+    shape, slope, curvature = hermite(nodes, x)
+    at_loads = hermite(nodes, positions)[0]
     heights = np.array([load.force * load.z for load in loading.points]).reshape(-1, 1)
     bending = curvature.T @ (dx * curvature)
     torsion = beam.E * beam.I_w * bending + beam.G * beam.I_t * slope.T @ (dx * slope)
@@ -138,7 +138,7 @@ def _moments(spans: tuple[float, ...], loading: Loading, x: Array) -> Array:
     return simple + np.interp(x, places, over_supports)
 
 
-def _shapes(nodes: Array, x: Array) -> Array:
+def hermite(nodes: Array, x: Array, per_span: int = ELEMENTS_PER_SPAN) -> Array:
     """Hermite's cubics with their two derivatives, by derivative, place and free unknown."""
     import numpy as np
 
@@ -154,4 +154,4 @@ def _shapes(nodes: Array, x: Array) -> Array:
     )
     shapes = np.zeros((3, len(x), 2 * len(nodes)))
     shapes[:, np.arange(len(x)), 2 * element + np.arange(4)[:, None]] = local
-    return np.delete(shapes, np.s_[:: 2 * ELEMENTS_PER_SPAN], axis=2)
+    return np.delete(shapes, np.s_[:: 2 * per_span], axis=2)

@@ -15,7 +15,11 @@ def system(scene: Scene) -> Drawing:
     for share in (0.35, 0.7):
         sketch.wheel((share * span, 0), "F")
     sketch.dimension(supports, [scene.label("l_span")] * n_spans)
+    return beside(sketch, loaded_section(scene, "F", "H"))
 
+
+def loaded_section(scene: Scene, vertical: str, horizontal: str) -> Drawing:
+    """The girder with its rail, under a wheel's loads."""
     section, p = Sketch(120, 140), profile(scene.girder)
     rail = p.b / 8
     top = p.h / 2 + rail
@@ -23,10 +27,10 @@ def system(scene: Scene) -> Drawing:
     section.rectangle((-0.7 * rail, p.h / 2), (0.7 * rail, top), fill="white")
     for side in (-1, 1):
         section.fillet_weld((side * 0.7 * rail, p.h / 2), (side, 1))
-    section.load((0, top), "F", length=28)
-    section.load((-0.7 * rail, top), "H", "right", length=28)
+    section.load((0, top), vertical, length=28)
+    section.load((-0.7 * rail, top), horizontal, "right", length=28)
     section.label((p.t_w, 0), scene.girder, "right")
-    return beside(sketch, section)
+    return section
 
 
 def A_flange(scene: Scene) -> Drawing:
