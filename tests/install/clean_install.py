@@ -59,7 +59,7 @@ def test_it_lists_issues_grades_and_serves(programs, environment, tmp_path):
     def grader(*args):
         return subprocess.check_output([programs / "grader", *args], **where).decode()
 
-    assert len(grader("tasks", "--json").splitlines()) == 18
+    assert len(grader("tasks", "--json").splitlines()) == 19
     assert not [
         *environment.glob("**/site-packages/exams"),
         *environment.glob("**/site-packages/rubrics"),
