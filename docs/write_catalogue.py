@@ -30,7 +30,7 @@ tables of [structuralcodes](https://github.com/fib-international/structuralcodes
 | What is checked | Against | Within |
 |---|---|---|
 | All 307 values of the published cases | their recomputed values | 0.5 % |
-| The tasks with a published case, on variants and far outside them | a second solver of our own | 0.5 % |
+| Each task with such a case, on variants and far outside them | our own second solver | 0.5 % |
 | The non-linear beam analysis | [closed forms and its source](runway-analysis.md) | |
 | Frames, first order | PyNite | 0.5 % |
 | Frames, the geometric series | PyNite's P-delta analysis | 5 % |
