@@ -4,6 +4,7 @@ Readers take a file's bytes and its name, and recognise the format by content. T
 InputError if nothing can be used, and otherwise list a `Problem` for each row in trouble.
 Their types are in `records`.
 
+    content = recoded(content, name, "windows-1250")  # only if the user names the code page
     roster = read_roster(content, name)
     answers = read_answers(content, name, tasks, mapping={"Moment": "M_I"}, codes={code: task_id})
     answers = read_answers(content, name, find_task)  # without an exam
@@ -34,8 +35,9 @@ from grader.exchange.layouts.lms_points import (
     write_canvas_gradebook,
     write_moodle_gradebook,
 )
+from grader.exchange.layouts.matching import Matcher
 from grader.exchange.layouts.moodle_cloze import ClozeQuestion, Gap, write_cloze
-from grader.exchange.layouts.roster import Matcher, read_roster
+from grader.exchange.layouts.roster import read_roster
 from grader.exchange.limits import MAX_BYTES
 from grader.exchange.records import (
     Answers,
@@ -48,11 +50,13 @@ from grader.exchange.records import (
     Roster,
     Student,
 )
+from grader.exchange.tables.code_pages import CODE_PAGES, recoded
 from grader.exchange.tables.writing import Sheet, write_csv, write_xlsx
 
 __all__ = [
-    "MAX_BYTES", "Answers", "AskedStep", "AskedTask", "ClozeQuestion", "Entrant", "Gap", "Matcher",
-    "Person", "Place", "Problem", "Record", "Result", "Roster", "Sheet", "Student", "Written",
-    "fill_moodle_worksheet", "read_answers", "read_roster", "write_canvas_gradebook", "write_cloze",
-    "write_csv", "write_entry_workbook", "write_moodle_gradebook", "write_xlsx",
+    "CODE_PAGES", "MAX_BYTES", "Answers", "AskedStep", "AskedTask", "ClozeQuestion", "Entrant",
+    "Gap", "Matcher", "Person", "Place", "Problem", "Record", "Result", "Roster", "Sheet",
+    "Student", "Written", "fill_moodle_worksheet", "read_answers", "read_roster", "recoded",
+    "write_canvas_gradebook", "write_cloze", "write_csv", "write_entry_workbook",
+    "write_moodle_gradebook", "write_xlsx",
 ]  # fmt: skip

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from datetime import datetime
 from typing import Literal, NamedTuple
 
+from grader.errors import Message
+
 TEXT, POINTS = "", "_points"
 """What follows a hand-marked step's id in the heading of its text, and of its points."""
 FORM, WORKING = "sheet.form", "working."
@@ -16,6 +18,8 @@ class AskedStep(NamedTuple):
     """In every language. The entry spreadsheet shows the first."""
     unit: str = ""
     """As printed beside the answer box."""
+    name: str = ""
+    """What a message calls it, if not by its id."""
 
 
 class AskedTask(NamedTuple):
@@ -28,6 +32,8 @@ class AskedTask(NamedTuple):
     """The steps without a box. A file may have their text or points, and need not."""
     optional: tuple[AskedStep, ...] = ()
     """What else a file may have: the open form's working, and the steps that it has no box for."""
+    name: str = ""
+    """What a message calls it, if not by its id."""
 
 
 FindTask = Callable[[str], AskedTask | None]
@@ -40,9 +46,17 @@ class Place(NamedTuple):
     row: int = 0
     """As a spreadsheet program numbers it; in JSON, the line or entry. 0 for the whole sheet."""
 
+    @property
+    def message(self) -> Message:
+        en = "{file}" + ", sheet '{sheet}'" * bool(self.sheet) + ", row {row}" * bool(self.row)
+        de = "{file}" + ", Blatt '{sheet}'" * bool(self.sheet) + ", Zeile {row}" * bool(self.row)
+        return Message(en, de, **self._asdict())
+
+    def says(self, reason: object) -> Message:
+        return Message("{at}: {reason}", "{at}: {reason}", at=self.message, reason=reason)
+
     def __str__(self) -> str:
-        sheet = f", sheet '{self.sheet}'" if self.sheet else ""
-        return f"{self.file}{sheet}" + (f", row {self.row}" if self.row else "")
+        return str(self.message)
 
 
 class Person(NamedTuple):
@@ -85,6 +99,9 @@ Kind = (
         "unread_sheet",
         "not_written",
         "other_maximum",
+        "code_page",
+        "footer",
+        "other_identity",
     ]
 )
 
@@ -98,8 +115,19 @@ class Problem(NamedTuple):
     kept: bool = False
     """True for a warning about what was read, False if the row or task gave no record."""
 
+    @property
+    def message(self) -> Message:
+        return self.place.says(self.reason)
+
+    @property
+    def notice(self) -> Message:
+        """About a roster: the message, and whether its row was left out."""
+        if self.kept:
+            return self.message
+        return Message("Left out: {x}", "Ausgelassen: {x}", x=self.message)
+
     def __str__(self) -> str:
-        return f"{self.place}: {self.reason}"
+        return str(self.message)
 
 
 class Record(NamedTuple):

@@ -1,10 +1,12 @@
 """Gathering records and problems, with the checks that all layouts share."""
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 
+from grader.errors import Message
 from grader.exchange.layouts.step_matching import Expectation, Slot
 from grader.exchange.layouts.times import read_times
 from grader.exchange.records import Answers, Doubt, Kind, Person, Place, Problem, Record
@@ -72,7 +74,11 @@ class Collector:
         if row.broken:
             self.refuse(attempt, "broken_row", row.why_broken)
         elif not str(attempt.person):
-            self.refuse(attempt, "no_identity", "the row names no student.")
+            self.refuse(
+                attempt,
+                "no_identity",
+                Message("the row names no student.", "Die Zeile nennt keine Person."),
+            )
         else:
             return attempt
         return None
@@ -83,11 +89,19 @@ class Collector:
             seed, code = code, ""
         number = re.fullmatch(r"([0-9]{1,19})(?:[.,]0{1,2})?", seed)
         if seed and not number:
-            reason = f"the seed {quoted(seed)} is no whole number of 1 to 19 plain digits."
+            reason = Message(
+                "the seed {seed} is no whole number of 1 to 19 plain digits.",
+                "Der Seed {seed} ist keine ganze Zahl aus 1 bis 19 Ziffern.",
+                seed=quoted(seed),
+            )
             self.refuse(attempt, "no_variant", reason, task)
             return None
         if not seed and not self.expectation.exam:
-            reason = "the row has no seed. If it belongs to an issued exam, name that with --exam."
+            reason = Message(
+                "the row has no seed. If it belongs to an issued exam, name that with --exam.",
+                "Die Zeile hat keinen Seed. Falls sie zu einer ausgegebenen Prüfung "
+                "gehört, nennen Sie diese.",
+            )
             self.refuse(attempt, "no_variant", reason, task)
             return None
         self.drafts.append(Draft(attempt, task, int(number[1]) if number else None, as_code(code)))
@@ -99,11 +113,18 @@ class Collector:
         earlier = draft.answers.setdefault(slot.step, text)
         if earlier != text:
             draft.answers[slot.step] = text
-            reason = f"{slot.step} is answered with both {quoted(earlier)} and {quoted(text)}."
+            reason = Message(
+                "{step} is answered with both {one} and {other}.",
+                "{step} ist sowohl mit {one} als auch mit {other} beantwortet.",
+                step=self.expectation.named(draft.task, [slot.step]),
+                one=quoted(earlier),
+                other=quoted(text),
+            )
             self.doubt(draft, [slot.step], "conflicting_answers", reason, row)
 
     def finish(self, layout: str) -> Answers:
         times = self._times()
+        self._drop_shared_identities()
         unsettled = set()
         for draft in self.drafts:
             typed = "\n".join([text for text in draft.answers.values() if type(text) is str])
@@ -117,15 +138,36 @@ class Collector:
         problems = sorted(self.problems, key=lambda x: (order[x.place.sheet], x.place.row))
         return Answers(layout, records, problems)
 
+    def _drop_shared_identities(self) -> None:
+        """A value that stands beside several students' own identities is nobody's."""
+        beside = defaultdict(set)
+        for identities in {draft.attempt.person.identities for draft in self.drafts}:
+            for identity in identities[1:]:
+                beside[identity.casefold()].add(identities[0].casefold())
+        shared = {identity for identity, owners in beside.items() if len(owners) > 1}
+        for attempt in (draft.attempt for draft in self.drafts if shared):
+            identities = attempt.person.identities
+            own = (*identities[:1], *(x for x in identities[1:] if x.casefold() not in shared))
+            attempt.person = attempt.person._replace(identities=own)
+
     def _times(self) -> dict[str, datetime | None]:
         places = {x.attempt.time: x.attempt.place for x in reversed(self.drafts)}
         places = {text: place for text, place in places.items() if text not in ("", "-")}
         times, in_doubt = read_times(set(places))
         if unread := [text for text in places if not times[text]]:
-            reason = f"the time {quoted(unread[-1])} cannot be read ({len(unread)} such in all)."
+            reason = Message(
+                "the time {time} cannot be read ({count} such in all).",
+                "Die Zeit {time} ist nicht lesbar (insgesamt {count} solche).",
+                time=quoted(unread[-1]),
+                count=len(unread),
+            )
             self.warn(places[unread[-1]], "unclear_time", reason)
         if in_doubt:
-            reason = "the dates may have the day or the month first. Check which attempt is last."
+            reason = Message(
+                "the dates may have the day or the month first. Check which attempt is last.",
+                "In den Datumsangaben kann der Tag oder der Monat vorn stehen. Prüfen "
+                "Sie, welcher Versuch der letzte ist.",
+            )
             self.warn(self.drafts[0].attempt.place._replace(row=0), "unclear_time", reason)
         return times
 
@@ -133,14 +175,34 @@ class Collector:
         for step, text in draft.answers.items():
             if not (found := _MANGLED.fullmatch(text)):
                 continue
+            name = self.expectation.named(draft.task, [step])
             if text == UNCOMPUTED:
-                reason = f"{step} is a formula without a value. Open the file and save it again."
+                reason = Message(
+                    "{step} is a formula without a value. Open the file and save it again.",
+                    "{step} ist eine Formel ohne Wert. Öffnen Sie die Datei und speichern "
+                    "Sie sie neu.",
+                    step=name,
+                )
                 self.doubt(draft, [step], "error_cell", reason)
             elif found["error"]:
-                self.doubt(draft, [step], "error_cell", f"{step} holds the error {text}.")
+                self.doubt(
+                    draft,
+                    [step],
+                    "error_cell",
+                    Message(
+                        "{step} holds the error {text}.",
+                        "{step} enthält den Fehler {text}.",
+                        step=name,
+                        text=text,
+                    ),
+                )
             else:
-                reason = (
-                    f"{step} holds the date or time {text}. Format the cell as text, retype it."
+                reason = Message(
+                    "{step} holds the date or time {text}. Format the cell as text, retype it.",
+                    "{step} enthält das Datum oder die Zeit {text}. Formatieren Sie die "
+                    "Zelle als Text und tippen Sie sie neu.",
+                    step=name,
+                    text=text,
                 )
                 self.doubt(draft, [step], "date_cell", reason)
 

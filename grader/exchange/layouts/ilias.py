@@ -2,12 +2,14 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Container
 from dataclasses import dataclass, field
 from functools import partial
 
+from grader.errors import Message
 from grader.exchange.layouts.collector import Attempt, Collector
 from grader.exchange.layouts.lms_questions import Gaps, Question, Quiz
-from grader.exchange.layouts.roster import name_key
+from grader.exchange.layouts.matching import name_key
 from grader.exchange.records import Person, Place
 from grader.exchange.tables.cells import Row, Table, quoted
 from grader.exchange.tables.headers import SEARCHED_ROWS, sections, squashed
@@ -52,7 +54,7 @@ def is_export(tables: list[Table]) -> bool:
 
 def read_export(tables: list[Table], collector: Collector) -> None:
     listed, titles = _summary([table for table in tables if not _has_blocks(table)])
-    blocks = [(x, _responses(x.rows)) for table in tables for x in _blocks(table)]
+    blocks = [(x, _responses(x.rows)) for table in tables for x in _blocks(table, listed)]
     widths: dict[str, int] = defaultdict(int)
     seen: dict[tuple[str, str], int] = defaultdict(int)
     for block, responses in blocks:
@@ -68,19 +70,29 @@ def read_export(tables: list[Table], collector: Collector) -> None:
         person = people[0] if len(people) == 1 else Person((), block.name)
         attempt = Attempt(block.place, person, number=block.number)
         if len(people) > 1 or seen[key, block.number] > 1:
-            reason = (
-                f"several students are called {quoted(block.name)}, and ILIAS does not say whose "
-                "answers these are. Make the names differ, here and in the summary."
+            reason = Message(
+                "several students are called {name}, and ILIAS does not say whose "
+                "answers these are. Make the names differ, here and in the summary.",
+                "Mehrere Personen heißen {name}, und ILIAS sagt nicht, wessen Antworten "
+                "das sind. Machen Sie die Namen hier und in der Übersicht unterscheidbar.",
+                name=quoted(block.name),
             )
             collector.refuse(attempt, "same_name", reason)
         elif not str(person):
-            collector.refuse(attempt, "no_identity", "the block names no student.")
+            collector.refuse(
+                attempt,
+                "no_identity",
+                Message("the block names no student.", "Der Block nennt keine Person."),
+            )
         else:
             responses.sort(key=lambda response: order[response.title])
             quiz.add(attempt, [_question(x, widths[x.title]) for x in responses])
     for key in sorted(listed.keys() - {key for key, _ in seen}):
         for person, place in listed[key].items():
-            reason = "the student is in the summary, but has no block of answers."
+            reason = Message(
+                "the student is in the summary, but has no block of answers.",
+                "Die Person steht in der Übersicht, hat aber keinen Block mit Antworten.",
+            )
             collector.refuse(Attempt(place, person), "not_handed_in", reason)
 
 
@@ -91,7 +103,17 @@ def _question(response: _Response, width: int) -> Question:
 
 def _gaps(response: _Response, width: int, count: int) -> Gaps:
     doubted = range(1, count + 1) if width < count and any(response.texts.values()) else ()
-    return Gaps(response.texts, doubted, "shifted", f"shows {width} gaps, not {count}")
+    return Gaps(
+        response.texts,
+        doubted,
+        "shifted",
+        Message(
+            "shows {width} gaps, not {count}",
+            "zeigt {width} Lücken statt {count}",
+            width=width,
+            count=count,
+        ),
+    )
 
 
 def _summary(tables: list[Table]) -> tuple[dict[str, dict[Person, Place]], list[str]]:
@@ -106,11 +128,19 @@ def _summary(tables: list[Table]) -> tuple[dict[str, dict[Person, Place]], list[
     return listed, headings
 
 
-def _blocks(table: Table) -> list[_Block]:
+def _name_in(title: str, listed: Container[str]) -> str:
+    """The title of the scored attempt goes on after the name, in words that vary."""
+    dashes = [x.start() for x in re.finditer(r" [-–] | \(", title[:300])]
+    names = [title, *(title[:at] for at in reversed(dashes))]
+    unlisted = re.sub(r" [-–] [^,]*\([^()]*\)$", "", title[:300])
+    return next((name for name in names if name_key(name) in listed), unlisted)
+
+
+def _blocks(table: Table, listed: Container[str]) -> list[_Block]:
     blocks = []
     for row in table.rows:
         if start := _BLOCK.fullmatch(_first(row)):
-            blocks.append(_Block(table.place(row), start[1], start[2]))
+            blocks.append(_Block(table.place(row), start[1], _name_in(start[2], listed)))
         elif blocks:
             blocks[-1].rows.append(row)
     return blocks

@@ -3,7 +3,7 @@
 import io
 import re
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange import limits
 from grader.exchange.layouts.collector import Attempt, Collector, Draft
 from grader.exchange.layouts.step_matching import Slot
@@ -27,9 +27,14 @@ def read_submissions(text: str, name: str, collector: Collector) -> None:
         place = Place(name, row=piece.number)
         try:
             if not isinstance(entry := piece.parse(), dict):
-                raise InputError("This is no submission, but a list or a single value.")
+                raise InputError(
+                    Message(
+                        "This is no submission, but a list or a single value.",
+                        "Das ist keine Abgabe, sondern eine Liste oder ein einzelner Wert.",
+                    )
+                )
         except InputError as error:
-            collector.refuse(Attempt(place, Person(())), "broken_row", str(error))
+            collector.refuse(Attempt(place, Person(())), "broken_row", error.args[0])
             continue
         fields = {role_of(key) or key.strip().lower(): value for key, value in entry.items()}
         if opened := _open(place, fields, collector):
@@ -53,11 +58,23 @@ def _open(
     task = collector.expectation.task(text("task"))
     answers, givens = _entries(fields), fields.get("givens")
     if not str(person):
-        collector.refuse(attempt, "no_identity", "the submission names no student.")
+        collector.refuse(
+            attempt,
+            "no_identity",
+            Message("the submission names no student.", "Die Abgabe nennt keine Person."),
+        )
     elif task is None:
         collector.refuse(attempt, "unknown_task", collector.expectation.unknown_task(text("task")))
     elif not isinstance(answers, dict) or not isinstance(givens, dict | None):
-        collector.refuse(attempt, "broken_row", "'answers' and 'givens' must be objects.", task.id)
+        collector.refuse(
+            attempt,
+            "broken_row",
+            Message(
+                "'answers' and 'givens' must be objects.",
+                "'answers' und 'givens' müssen Objekte sein.",
+            ),
+            task.id,
+        )
     elif givens is not None:  # they count for more than a seed, as in a printed variant
         collector.drafts.append(Draft(attempt, task.id, givens=givens))
         return collector.drafts[-1], task, answers
@@ -92,5 +109,10 @@ def _fill(
                 unknown.append(quoted(key))
     if unknown:
         unanswered = [step.id for step in task.steps if step.id not in draft.answers]
-        reason = f"{task.id} asks for no step {', '.join(unknown[:10])}."
+        reason = Message(
+            "{task} asks for no step {steps}.",
+            "{task} hat keinen Schritt {steps}.",
+            task=collector.expectation.named(task.id),
+            steps=", ".join(unknown[:10]),
+        )
         collector.doubt(draft, unanswered, "unmatched_column", reason)

@@ -5,8 +5,8 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from grader.errors import InputError
-from grader.exchange.layouts.roster import Matcher
+from grader.errors import InputError, Message
+from grader.exchange.layouts.matching import Matcher
 from grader.exchange.records import Person, Place, Problem, Student
 from grader.exchange.tables.cells import Row, quoted
 from grader.exchange.tables.headers import Section, sections
@@ -52,15 +52,26 @@ def write_moodle_gradebook(
         if identity := getattr(student, key):
             rows.append((identity, round(points, 5), _as_html(feedback)))
         else:  # one unknown user would abort the import
-            reason = f"{quoted(student.id)} is left out, as the roster gives no {heading}."
+            reason = Message(
+                "{student} is left out, as the roster gives no {heading}.",
+                "{student} fehlt, da die Teilnehmerliste nichts für '{heading}' nennt.",
+                student=quoted(student.id),
+                heading=heading,
+            )
             problems.append(Problem(Place(item), "not_written", reason, student.id))
     return Written(write_csv(rows), problems)
+
+
+def canvas_title(item: str) -> str:
+    """Canvas takes a column with such words for a total of its own, and drops it."""
+    totals = r"(?i)\b(current|final|override|unposted) (score|points|grade|status)"
+    return re.sub(totals, r"\1-\2", item)
 
 
 def write_canvas_gradebook(item: str, max_points: float, results: Sequence[Result]) -> bytes:
     """For Grades > Import. `item` is a new assignment's title, or `Title (id)` of an old one."""
     rows: list[Sequence[Value]] = [
-        ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", item),
+        ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", canvas_title(item)),
         ("    Points Possible", "", "", "", "", f"{max_points:.2f}"),
     ]
     for student, points, _ in results:
@@ -85,10 +96,21 @@ def fill_moodle_worksheet(
         own = row.cells[columns["identifier"]]
         person = Person(tuple(x for x in person.identities if x != own), person.name)
         if row.broken or section.overflows(row):
-            raise InputError(f"{place}: the row is damaged. Download the worksheet again.")
+            raise InputError(
+                place.says(
+                    Message(
+                        "the row is damaged. Download the worksheet again.",
+                        "Die Zeile ist beschädigt. Laden Sie die Bewertungstabelle neu herunter.",
+                    )
+                )
+            )
         student = matcher.find(person)
         if student is None:
-            reason = f"there is no result for {quoted(str(person))}; the row is unchanged."
+            reason = Message(
+                "there is no result for {student}; the row is unchanged.",
+                "Für {student} gibt es kein Ergebnis; die Zeile bleibt unverändert.",
+                student=quoted(str(person)),
+            )
             problems.append(Problem(place, "unknown_student", reason, str(person)))
             continue
         unplaced.pop(student, None)
@@ -96,10 +118,20 @@ def fill_moodle_worksheet(
         if reason := _enter(row, columns, by_student[student]):
             problems.append(Problem(place, "not_written", reason, student.id))
     for student in unplaced:
-        reason = f"{quoted(student.id)} has a result, but no row in the worksheet."
+        reason = Message(
+            "{student} has a result, but no row in the worksheet.",
+            "{student} hat ein Ergebnis, aber keine Zeile in der Bewertungstabelle.",
+            student=quoted(student.id),
+        )
         problems.append(Problem(Place(name), "not_written", reason, student.id))
     for maximum in maxima - {None, round(max_points, 2)}:
-        reason = f"Moodle's maximum is {maximum:g}, the exam's {max_points:g}. Nothing is scaled."
+        reason = Message(
+            "Moodle's maximum is {theirs:g}, the exam's {ours:g}. Nothing is scaled.",
+            "Die Bestwertung in Moodle ist {theirs:g}, die der Prüfung {ours:g}. "
+            "Nichts wird umgerechnet.",
+            theirs=maximum,
+            ours=max_points,
+        )
         problems.append(Problem(Place(name), "other_maximum", reason, kept=True))
     rows = (row.cells for row in (section.head, *section.rows))
     return Written(write_csv(rows, separator=section.table.separator or ",", bom=True), problems)
@@ -116,8 +148,15 @@ def _worksheet(content: bytes, name: str) -> tuple[Section, dict[str, int]]:
         if {"identifier", "points", "maximum"} <= set(columns):
             return section, columns
     raise InputError(
-        f"{name}: looked for the columns 'Identifier', 'Grade' and 'Maximum grade' ('ID', "
-        "'Bewertung', 'Bestwertung'). Download the grading worksheet from the Moodle assignment."
+        Message(
+            "{name}: looked for the columns 'Identifier', 'Grade' and 'Maximum "
+            "grade' ('ID', 'Bewertung', 'Bestwertung'). Download the grading "
+            "worksheet from the Moodle assignment.",
+            "{name}: Gesucht wurden die Spalten 'ID', 'Bewertung' und 'Bestwertung' "
+            "('Identifier', 'Grade', 'Maximum grade'). Laden Sie die "
+            "Bewertungstabelle aus der Moodle-Aufgabe herunter.",
+            name=name,
+        )
     )
 
 
@@ -126,9 +165,14 @@ def _enter(row: Row, columns: dict[str, int], result: Result) -> str:
     printed = row.cells[columns["maximum"]]
     maximum = _number(printed)
     if "open" in columns and row.cells[columns["open"]].lower() in ("no", "nein"):
-        return "the grade is locked in Moodle."
+        return Message("the grade is locked in Moodle.", "Die Bewertung ist in Moodle gesperrt.")
     if maximum is None or round(result.points, 2) > maximum:
-        return f"{result.points:g} points do not fit the maximum {quoted(printed)}."
+        return Message(
+            "{points:g} points do not fit the maximum {most}.",
+            "{points:g} Punkte passen nicht zur Bestwertung {most}.",
+            points=result.points,
+            most=quoted(printed),
+        )
     row.cells[columns["points"]] = f"{result.points:.2f}".replace(
         ".", "," if "," in printed else "."
     )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from grader.errors import Message
 from grader.exchange.layouts.collector import Attempt, Collector, Draft
 from grader.exchange.layouts.step_matching import Slot
 from grader.exchange.records import AskedTask, Doubt
@@ -50,19 +51,26 @@ class Quiz:
     def __init__(self, collector: Collector) -> None:
         self.collector, self.expectation = collector, collector.expectation
         self._named: dict[tuple[str, str, int], _Target] = {}
-        self._reported: set[tuple[str, str]] = set()
+        self._reported: set[tuple[str, tuple[str, ...]]] = set()
 
     def add(self, attempt: Attempt, questions: list[Question]) -> None:
         questions = [x for x in questions if self.expectation.mapped(x.heading) != "ignore"]
         if not questions:
-            self.collector.refuse(attempt, "not_handed_in", "the attempt has no questions.")
+            self.collector.refuse(
+                attempt,
+                "not_handed_in",
+                Message("the attempt has no questions.", "Der Versuch hat keine Fragen."),
+            )
         drafts: dict[tuple[str, str], Draft] = {}
         targets = self._targets(questions)
         for question, (slots, code) in zip(questions, targets, strict=True):
             if not slots:
-                reason = (
-                    f"the question {quoted(question.heading)} matches no task. "
-                    "Map it to a task, to 'task.step' or to 'ignore'."
+                reason = Message(
+                    "the question {question} matches no task. Map it to a task, to "
+                    "'task.step' or to 'ignore'.",
+                    "Die Frage {question} passt zu keiner Aufgabe. Ordnen Sie sie einer "
+                    "Aufgabe, 'aufgabe.schritt' oder 'ignore' zu.",
+                    question=quoted(question.heading),
                 )
                 self.collector.refuse(attempt, "unmatched_column", reason)
                 continue
@@ -77,10 +85,15 @@ class Quiz:
     def _report_unasked(self, attempt: Attempt, targets: list[_Target]) -> None:
         asked = {slot[:2] for target in targets for slot in target.slots}
         for task in self.expectation.exam:
-            steps = ", ".join(step.id for step in task.steps if (task.id, step.id) not in asked)
+            steps = tuple(step.id for step in task.steps if (task.id, step.id) not in asked)
             if asked and steps and (task.id, steps) not in self._reported:
                 self._reported.add((task.id, steps))
-                reason = f"no question asks for {steps} of {task.id}, here and perhaps below."
+                reason = Message(
+                    "no question asks for {steps} of {task}, here and perhaps below.",
+                    "Keine Frage gilt {steps} in {task}, hier und vielleicht weiter unten.",
+                    steps=self.expectation.named(task.id, steps),
+                    task=self.expectation.named(task.id),
+                )
                 self.collector.warn(attempt.place, "missing_column", reason)
 
     def _fill(self, draft: Draft, question: Question, slots: list[Slot]) -> None:
@@ -89,11 +102,21 @@ class Quiz:
             if text := gaps.texts.get(number):
                 self.collector.answer(draft, slot, text)
         if any(not 1 <= number <= len(slots) for number in gaps.texts):
-            reason = f"has more gaps than the {len(slots)} steps that were asked"
+            reason = Message(
+                "has more gaps than the {count} steps that were asked",
+                "hat mehr Lücken als die {count} gefragten Schritte",
+                count=len(slots),
+            )
             gaps = Gaps(gaps.texts, range(1, len(slots) + 1), "shifted", reason)
         if gaps.doubted:
             steps = [slot.step for number, slot in enumerate(slots, 1) if number in gaps.doubted]
-            reason = f"{quoted(question.heading)} {gaps.reason}: {quoted(question.response)}."
+            reason = Message(
+                "{question} {fault}: {response}.",
+                "{question} {fault}: {response}.",
+                question=quoted(question.heading),
+                fault=gaps.reason,
+                response=quoted(question.response),
+            )
             self.collector.doubt(draft, steps, gaps.doubt, reason)
 
     def _targets(self, questions: list[Question]) -> list[_Target]:

@@ -5,15 +5,23 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
+from grader.errors import Message
 from grader.exchange.layouts.collector import Attempt, Collector, Draft, as_code
 from grader.exchange.layouts.step_matching import Slot, step_ids
 from grader.exchange.records import FORM, POINTS, TEXT, WORKING, AskedTask
 from grader.exchange.tables.cells import Row, quoted
 from grader.exchange.tables.headers import Section, role_of
 
-_OVERFLOW = "the row has more cells than the header. Is a decimal comma not in quotation marks?"
-_NO_ANSWERS = "no step is answered."
-_HOW_TO_MAP = "Map it to a step, to 'task.step' or to 'ignore'."
+_OVERFLOW = Message(
+    "the row has more cells than the header. Is a decimal comma not in quotation marks?",
+    "Die Zeile hat mehr Zellen als die Kopfzeile. Steht ein Dezimalkomma "
+    "nicht in Anführungszeichen?",
+)
+_NO_ANSWERS = Message("no step is answered.", "Kein Schritt ist beantwortet.")
+_HOW_TO_MAP = Message(
+    "Map it to a step, to 'task.step' or to 'ignore'.",
+    "Ordnen Sie sie einem Schritt, 'aufgabe.schritt' oder 'ignore' zu.",
+)
 
 
 class _Plan(NamedTuple):
@@ -41,7 +49,12 @@ class _Plain:
         for role in self.repeated:
             cells = {row.cells[index] for index in self.section.columns[role]} - {""}
             if attempt and len(cells) > 1:
-                self.collector.refuse(attempt, "repeated_column", f"the {role} columns disagree.")
+                reason = Message(
+                    "the {role} columns disagree.",
+                    "Die Spalten für '{role}' widersprechen sich.",
+                    role=role,
+                )
+                self.collector.refuse(attempt, "repeated_column", reason)
                 return None
         return attempt
 
@@ -75,11 +88,16 @@ class Wide(_Plain):
             if attempt := self.attempt(row):
                 self.read_row(attempt, row)
         for index, rows in self.stray.items():
-            heading = quoted(self.headings[index]) if self.headings[index] else f"no. {index + 1}"
+            heading = quoted(self.headings[index]) if self.headings[index] else f"#{index + 1}"
             numbers = ", ".join(str(row.number) for row in rows[:10]) + ", …" * (len(rows) > 10)
-            reason = (
-                f"the column {heading} matches no step of the task, or several, so it was not "
-                f"read in row {numbers}. {_HOW_TO_MAP}"
+            reason = Message(
+                "the column {heading} matches no step of the task, or several, so it was "
+                "not read in row {rows}. {how}",
+                "Die Spalte {heading} passt zu keinem Schritt der Aufgabe oder zu "
+                "mehreren und wurde in Zeile {rows} nicht gelesen. {how}",
+                heading=heading,
+                rows=numbers,
+                how=_HOW_TO_MAP,
             )
             self.collector.warn(self.section.table.place(rows[0]), "unmatched_column", reason)
 
@@ -145,10 +163,18 @@ class Wide(_Plain):
         answered = any(cells[index] for slots in plan.slots.values() for index, _ in slots)
         only = next(iter(plan.slots)) if len(plan.slots) == 1 else ""
         if not plan.slots or (stray and not answered and any(plan.missing.values())):
-            reason = f"no answer in the row stands under a step of its task. {_HOW_TO_MAP}"
+            reason = Message(
+                "no answer in the row stands under a step of its task. {how}",
+                "Keine Antwort der Zeile steht in der Spalte eines Schritts ihrer Aufgabe. {how}",
+                how=_HOW_TO_MAP,
+            )
             self.collector.refuse(attempt, "unmatched_column", reason, only)
         elif not answered and self.expectation.exam and not attempt.time:
-            reason = "the row is empty. For a sheet handed in blank, type - into one answer."
+            reason = Message(
+                "the row is empty. For a sheet handed in blank, type - into one answer.",
+                "Die Zeile ist leer. Tragen Sie für ein leer abgegebenes Blatt bei einer "
+                "Antwort - ein.",
+            )
             self.collector.refuse(attempt, "not_handed_in", reason, only)
         else:
             for task in plan.slots:
@@ -176,7 +202,11 @@ class Wide(_Plain):
             unread = {self.headings[index].casefold() for index in stray}
             blank = (slot.step for _, slot in slots if slot.step not in draft.answers)
             if steps := missing + [step for step in blank if step.casefold() in unread]:
-                reason = f"{', '.join(steps)} may be answered in a column that was not read."
+                reason = Message(
+                    "{steps} may be answered in a column that was not read.",
+                    "{steps}: vielleicht in einer Spalte beantwortet, die nicht gelesen wurde.",
+                    steps=self.expectation.named(draft.task, steps),
+                )
                 self.collector.doubt(draft, steps, "unmatched_column", reason)
         if self.section.overflows(row):
             self.collector.doubt(draft, [slot.step for _, slot in slots], "shifted", _OVERFLOW)
@@ -185,13 +215,24 @@ class Wide(_Plain):
             self.report_columns(draft.task, [slot.step for _, slot in slots], missing)
 
     def report_columns(self, task: str, steps: list[str], missing: list[str]) -> None:
-        place = self.section.table.place(self.section.head)
+        place, named = self.section.table.place(self.section.head), self.expectation.named
         if missing:
-            count = "counts" if len(missing) == 1 else "count"
-            reason = f"{task} has no column for {', '.join(missing)}, which {count} as unanswered."
+            count = Message("count" if missing[1:] else "counts", "das gilt")
+            reason = Message(
+                "{task} has no column for {steps}, which {count} as unanswered.",
+                "{task} hat keine Spalte für {steps}; {count} als unbeantwortet.",
+                task=named(task),
+                steps=named(task, missing),
+                count=count,
+            )
             self.collector.warn(place, "missing_column", reason)
         if repeated := [step for step in dict.fromkeys(steps) if steps.count(step) > 1]:
-            reason = f"{task} has several columns for {', '.join(repeated)}."
+            reason = Message(
+                "{task} has several columns for {steps}.",
+                "{task} hat mehrere Spalten für {steps}.",
+                task=named(task),
+                steps=named(task, repeated),
+            )
             self.collector.warn(place, "repeated_column", reason)
 
 
@@ -224,7 +265,11 @@ class Long(_Plain):
         self.report_gaps()
         for index in section.columns.get("", ()):
             if filled := next((row for row in section.rows if row.cells[index]), None):
-                reason = f"the column {quoted(self.headings[index])} was not read."
+                reason = Message(
+                    "the column {heading} was not read.",
+                    "Die Spalte {heading} wurde nicht gelesen.",
+                    heading=quoted(self.headings[index]),
+                )
                 collector.warn(section.table.place(filled), "unmatched_column", reason)
 
     def report_gaps(self) -> None:
@@ -234,7 +279,11 @@ class Long(_Plain):
             task = self.expectation.task(draft.task)
             if task and str(draft.attempt.person) in refused:
                 if steps := [step.id for step in task.steps if step.id not in draft.answers]:
-                    reason = f"{', '.join(steps)} may be answered in a row that was not read."
+                    reason = Message(
+                        "{steps} may be answered in a row that was not read.",
+                        "{steps}: vielleicht in einer Zeile beantwortet, die nicht gelesen wurde.",
+                        steps=self.expectation.named(draft.task, steps),
+                    )
                     self.collector.doubt(draft, steps, "unmatched_column", reason)
             elif not draft.answers:
                 self.collector.warn(draft.attempt.place, "no_answers", _NO_ANSWERS, draft)
@@ -260,7 +309,12 @@ class Long(_Plain):
             self.collector.refuse(attempt, "unknown_task", self.expectation.unknown_task(named))
             return None
         if slot is None:
-            reason = f"{quoted(step)} matches no step of the task, or several. {_HOW_TO_MAP}"
+            reason = Message(
+                "{step} matches no step of the task, or several. {how}",
+                "Die Angabe {step} passt zu keinem Schritt der Aufgabe oder zu mehreren. {how}",
+                step=quoted(step),
+                how=_HOW_TO_MAP,
+            )
             self.collector.refuse(attempt, "unmatched_column", reason)
             return None
         key = (str(attempt.person).casefold(), slot.task, seed, as_code(code), attempt.number)

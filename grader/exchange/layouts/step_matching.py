@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from grader.errors import InputError, TaskError
+from grader.errors import InputError, Message, TaskError
 from grader.exchange.records import AskedStep, AskedTask, FindTask
 from grader.exchange.tables.cells import quoted
 from grader.exchange.tables.headers import folded, role_of, squashed
@@ -95,12 +95,28 @@ class Expectation:
             found = [x for n, x in enumerate(self.exam, 1) if n == int(number[1] or number[2])]
         return found[0] if len(found) == 1 else None
 
+    def named(self, task: str, steps: Sequence[str] = ()) -> str:
+        """A task, or some of its steps, for a message. Files are headed by ids, and so is the
+        English that commands print; the German is read on the desk, which shows labels."""
+        asked = self.task(task)
+        if not steps:
+            return Message(task, asked.name if asked and asked.name else task)
+        names = {x.id: x.name for x in asked.steps if x.name} if asked else {}
+        return Message(", ".join(steps), ", ".join(names.get(x, x) for x in steps))
+
     def unknown_task(self, text: str) -> str:
         if not text:
-            return "the row names no task."
+            return Message("the row names no task.", "Die Zeile nennt keine Aufgabe.")
         if self.exam:
-            return f"{quoted(text)} is none of the tasks {', '.join(x.id for x in self.exam)}."
-        return f"there is no task {quoted(text)}."
+            return Message(
+                "{text} is none of the tasks {tasks}.",
+                "{text} ist keine der Aufgaben {tasks}.",
+                text=quoted(text),
+                tasks=", ".join(x.id for x in self.exam),
+            )
+        return Message(
+            "there is no task {text}.", "Die Aufgabe {text} gibt es nicht.", text=quoted(text)
+        )
 
     def task_in(self, text: str) -> AskedTask | None:
         """The task that a longer text names by id, title or leading number."""

@@ -1,14 +1,19 @@
 """Tables of text, whatever file they came from."""
 
 import csv
+from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
-from grader.exchange.records import Place
+from grader.errors import Message
+from grader.exchange.records import Place, Problem
 
 UNCOMPUTED = "#UNCOMPUTED!"
 """Stands for a formula that was saved without its value."""
-SPACES = " \t\r\n\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff"
+SPACES = " \t\r\n\v\f\xa0\xad\u202f\u205f\u2060\u3000\ufeff" + "".join(
+    map(chr, range(0x2000, 0x2010))
+)
+_NONE: frozenset[int] = frozenset()
 
 
 class Numeric(str):
@@ -25,12 +30,21 @@ class Row(NamedTuple):
     """How many cells the line of a text file had."""
     broken: bool = False
     """The line could not be parsed, so the cells are a guess."""
+    spaced: frozenset[int] = _NONE
+    """The columns whose text ended in a space before it was trimmed."""
 
     @property
     def why_broken(self) -> str:
         if max(map(len, self.cells)) > (most := csv.field_size_limit()):
-            return f"a cell has more than {most:,} characters."
-        return "a quotation mark is left open. Close or remove it."
+            return Message(
+                "a cell has more than {most:,} characters.",
+                "Eine Zelle hat mehr als {most} Zeichen.",
+                most=most,
+            )
+        return Message(
+            "a quotation mark is left open. Close or remove it.",
+            "Ein Anführungszeichen bleibt offen. Schließen oder entfernen Sie es.",
+        )
 
 
 class Table(NamedTuple):
@@ -39,9 +53,19 @@ class Table(NamedTuple):
     rows: list[Row]
     """Without the empty ones."""
     separator: str = ""
+    doubt: str = ""
+    """What to tell the user, if the code page is a guess."""
 
     def place(self, row: Row | None = None) -> Place:
         return Place(self.file, self.sheet, row.number if row else 0)
+
+    def warnings(self) -> list[Problem]:
+        return [Problem(self.place(), "code_page", self.doubt, kept=True)] if self.doubt else []
+
+
+def ending_in_space(values: Iterable[object]) -> frozenset[int]:
+    spaced = [i for i, x in enumerate(values) if isinstance(x, str) and x[-1:] == " "]
+    return frozenset(spaced) if spaced else _NONE
 
 
 def cell_text(value: object) -> str:

@@ -7,19 +7,19 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange import limits
-from grader.exchange.tables.cells import SPACES, Row, Table, unguarded
+from grader.exchange.tables.cells import SPACES, Row, Table, ending_in_space, unguarded
 from grader.exchange.tables.headers import SEARCHED_ROWS, role_of
 
 _SEPARATORS = "\t;|,"
-_DECLARATION = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
+DECLARATION = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
 _LONGEST_LINE = 10_000_000
 _MOST_LINES = 4 * limits.MAX_ROWS  # Excel may save a million empty rows
 
 
 def read_delimited(text: str, name: str) -> Table:
-    declared = _DECLARATION.match(text)
+    declared = DECLARATION.match(text)
     text = text[declared.end() if declared else 0 :]
     limits.check(name, max(text.count("\n"), text.count("\r")), _MOST_LINES, "lines")
     lines = [*io.StringIO(text, newline=None), "\n"]  # so that a quote left open spans two lines
@@ -30,16 +30,16 @@ def read_delimited(text: str, name: str) -> Table:
     width = 0
     for number, (raw, broken) in enumerate(_split(lines, separator, name), 1):
         length = len(raw)
-        while raw and not raw[-1]:
+        while raw and not raw[-1].strip(SPACES):
             raw.pop()
         width = max(width, len(raw))
         if len(raw) > limits.MAX_COLUMNS or not number % 1000:
             limits.check_extent(name, len(rows), width)
         cells = [cell and cell.strip(SPACES) for cell in raw]
         if any(cells):
-            rows.append(
-                Row(number, list(map(unguarded, cells)) if guarded else cells, length, broken)
-            )
+            spaced = ending_in_space(() if cells == raw else raw)
+            cells = list(map(unguarded, cells)) if guarded else cells
+            rows.append(Row(number, cells, length, broken, spaced))
     limits.check_extent(name, len(rows), width)
     for row in rows:
         row.cells.extend([""] * (width - len(row.cells)))
@@ -79,7 +79,13 @@ def _split(lines: list[str], separator: str, name: str) -> Iterator[tuple[list[s
         if start < len(lines):
             wasted += offset + reader.line_num - start
             if wasted > 5 * len(lines) + 1000:
-                raise InputError(f"{name}: too many quotation marks are left open to read it.")
+                raise InputError(
+                    Message(
+                        "{name}: too many quotation marks are left open to read it.",
+                        "{name}: Zu viele Anführungszeichen bleiben offen, um die Datei zu lesen.",
+                        name=name,
+                    )
+                )
             yield lines[start].replace('"', "").split(separator, limits.MAX_COLUMNS), True
             start += 1
 

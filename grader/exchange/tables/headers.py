@@ -4,7 +4,9 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from itertools import takewhile
 
+from grader.errors import Message
 from grader.exchange.records import Person, Problem
 from grader.exchange.tables.cells import Row, Table
 
@@ -15,14 +17,15 @@ _HEADINGS = {
     "teilnehmerin, participant, candidate, kandidat, prüfling",
     "number": "matrikelnummer, matrikelnr, matrikel, matr nr, mat nr, mtknr, matriculation number, "
     "student number, student no, registration number",
-    "lms_number": "id number, id nummer, sis user id, sis id",
+    "lms_number": "id number, id nummer, sis user id, sis id, sis benutzer id",
     "username": "username, user, user id, login, login id, sis login id, anmeldename, "
-    "benutzername, nutzername, benutzer, kennung",
+    "sis anmelde id, benutzername, nutzername, benutzer, kennung",
     "email": "email, email address, email adresse, mail, mailadresse",
     "id": "id",
-    "name": "name, full name, student name, vollständiger name, name vorname, nachname vorname",
-    "first_name": "first name, given name, vorname",
-    "last_name": "last name, surname, family name, nachname, familienname",
+    "name": "name, full name, student name, vollständiger name, name vorname, nachname vorname, "
+    "sortname",
+    "first_name": "first name, given name, vorname, vornamen, first name of student",
+    "last_name": "last name, surname, family name, nachname, familienname, family name of student",
     "group": "group, groups, gruppe, gruppen",
     "task": "task, task id, aufgabe, aufgaben id, aufgabennummer, aufgabe nr",
     "seed": "seed, startwert",
@@ -41,11 +44,18 @@ _HEADINGS = {
 IDENTITIES = ("student", "number", "lms_number", "username", "email", "id")
 """The best first."""
 _NAMING = frozenset({*IDENTITIES, "name", "last_name"})
-WHO_WAS_SOUGHT = "'student', 'Matrikelnummer', 'ID number', 'Username', 'Email' or 'Name'"
+_SOUGHT = "'student', 'Matrikelnummer', 'ID number', 'Username', 'Email' {} 'Name'"
+WHO_WAS_SOUGHT = Message(_SOUGHT.format("or"), _SOUGHT.format("oder"))
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _LIKE_AN_ID = re.compile(r"[\w.-]*[\d@][\w.-]*")
-_NOBODY = frozenset({"", "-", "anonymous", "anonym", "#N/A", "#NV", "#REF!", "#UNCOMPUTED!"})
+_PLACEHOLDER = re.compile(
+    r"[\W_0]*|0[.,]0+|x{3,}|9{6,}|#(?:n/a|nv|ref!|bezug!|uncomputed!)|n[./] ?[an]\.?|k\. ?a\.?"
+    r"|anonym(?:ous)?|none|null|nan|unknown|missing|tb[ad]|unbekannt|keine?|fehlt|folgt|ohne|offen"
+    r"|(?:no|keine|ohne|nicht|not) [\w .-]+"
+    r"|(?:no-?reply|no-?e?-?mail|none|keine|dummy|unknown|unbekannt)@.*",
+    re.IGNORECASE,
+)
 _BESIDE_A_QUESTION = re.compile(r"(?:points|punkte|feedback) [-–] |.*\[(?:score|feedback)\]$", re.I)
 _ASKS_FOR = re.compile(
     r"(?P<number>matrikelnummer|matriculationnumber)|(?P<code>varianten?code|variantcode)"
@@ -62,6 +72,11 @@ def squashed(text: str) -> str:
 
 
 _ROLES = {squashed(x): role for role, names in _HEADINGS.items() for x in names.split(",")}
+
+
+def is_placeholder(identity: str) -> bool:
+    """What people and systems write where they have no id or address. `0` may be an id."""
+    return identity != "0" and _PLACEHOLDER.fullmatch(identity[:100]) is not None
 
 
 def role_of(heading: str) -> str:
@@ -102,7 +117,7 @@ class Section:
 
     def person(self, row: Row) -> Person:
         cells = (str(row.cells[index]) for index in self._identities)
-        identities = tuple(dict.fromkeys(cell for cell in cells if cell not in _NOBODY))
+        identities = tuple(dict.fromkeys(cell for cell in cells if not is_placeholder(cell)))
         first, last, name = (self.cell(row, role) for role in ("first_name", "last_name", "name"))
         if last or first not in name:  # beside `Vorname`, `Name` is the last name
             name = f"{first} {last or name}"
@@ -114,7 +129,11 @@ class Section:
         for row in self.above:
             person = self.person(row)
             if _LIKE_AN_ID.fullmatch(str(person)[:100]) and sum(map(bool, row.cells)) >= least:
-                reason = f"the row stands above the header in row {self.head.number}."
+                reason = Message(
+                    "the row stands above the header in row {row}.",
+                    "Die Zeile steht über der Kopfzeile in Zeile {row}.",
+                    row=self.head.number,
+                )
                 yield Problem(self.table.place(row), "broken_row", reason, str(person))
 
     def overflows(self, row: Row) -> bool:
@@ -122,6 +141,15 @@ class Section:
         if row.length > self._length and self.table.separator == ",":
             return True
         return row.length > self.head.length and any(row.cells[self.head.length :])
+
+
+def _between_markers(rows: list[Row]) -> list[Row]:
+    """A list of HIS is what stands between its two markers."""
+    marks = (x.cells[0].lower() for x in rows[:SEARCHED_ROWS])
+    start = next((n for n, mark in enumerate(marks, 1) if mark == "starthissheet"), 0)
+    if not start:
+        return rows
+    return list(takewhile(lambda x: x.cells[0].lower() != "endhissheet", rows[start:]))
 
 
 def sections(table: Table, role: Callable[[str], str] = role_of) -> Iterator[Section]:
@@ -132,6 +160,9 @@ def sections(table: Table, role: Callable[[str], str] = role_of) -> Iterator[Sec
         known = len(roles) if roles & _NAMING else 0
         return not roles.isdisjoint(IDENTITIES), known, sum(map(bool, row.cells))
 
+    table = table._replace(rows=_between_markers(table.rows))
+    if not table.rows:
+        return
     best = max(table.rows[:SEARCHED_ROWS], key=rank)
     least = min(2, rank(best)[1])
     if not least:

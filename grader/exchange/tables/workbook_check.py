@@ -1,38 +1,54 @@
 """A pass over the XML of a workbook before calamine gets it.
 
 Calamine lays out a sheet as a full rectangle, so a tiny file can take all memory. It also
-returns errors and uncomputed formulas as empty cells, and 85 % as 0.85.
+returns errors and uncomputed formulas as empty cells, and 85 % as 0.85. Cells that only look
+empty are taken out where they would stretch that rectangle.
 """
 
 import posixpath
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from xml.parsers import expat
 from zipfile import ZipFile
 
 from grader.exchange import limits
-from grader.exchange.tables.cells import UNCOMPUTED
+from grader.exchange.tables.archives import Edit
+from grader.exchange.tables.cells import SPACES, UNCOMPUTED
 
-PERCENT = "%"
+PERCENT, SPACED = "%", " "
 Notes = dict[str, dict[tuple[int, int], str]]
-"""By sheet, row and column from 1: an error's text, UNCOMPUTED or PERCENT."""
+"""By sheet, row and column from 1: an error's text, UNCOMPUTED, PERCENT or SPACED."""
+Edits = dict[str, list[Edit]]
+_ROOM = 100_000  # cells that a sheet may be stretched by
 
 _Attributes = dict[str, str]
 _Start = Callable[[str, _Attributes], None]
 
 
-def survey(archive: ZipFile, name: str) -> Notes | None:
+def survey(archive: ZipFile, name: str) -> tuple[Notes, Edits] | None:
     """Refuses what is over a limit. None if the archive is neither xlsx nor ods."""
     unpacked = sum(part.file_size for part in archive.infolist())
     limits.check(name, unpacked, limits.MAX_UNPACKED_BYTES, "bytes once unpacked")
-    parts = {part.lower().replace("\\", "/"): part for part in archive.namelist()}
+    parts = _parts(archive)
     if len(parts) < len(archive.namelist()) or "xl/workbook.bin" in parts:
         return None
     if ("xl/workbook.xml" in parts) == ("content.xml" in parts):
         return None
-    return (_Ods if "content.xml" in parts else _Xlsx)(archive, parts, name).read()
+    reader = (_Ods if "content.xml" in parts else _Xlsx)(archive, parts, name)
+    return reader.read(), reader.edits if reader.stretched else {}
+
+
+def sheet_parts(archive: ZipFile, name: str) -> dict[str, str]:
+    """Where an xlsx file keeps each sheet. Nothing for an ods file."""
+    parts = _parts(archive)
+    sheets = _Xlsx(archive, parts, name).sheet_parts() if "xl/workbook.xml" in parts else []
+    return {sheet: parts[part.lower()] for sheet, part in sheets}
+
+
+def _parts(archive: ZipFile) -> dict[str, str]:
+    return {part.lower().replace("\\", "/"): part for part in archive.namelist()}
 
 
 @lru_cache(maxsize=256)
@@ -64,14 +80,17 @@ class _Survey:
         self.sheet = self.text = ""
         self.row = self.column = self.rows = self.columns = 0
         self.sheets = self.earlier_cells = self.characters = 0
+        self.edits: Edits = defaultdict(list)
+        self.stretched, self.opened = False, 0
 
     def parse(self, part: str, start: _Start, end: Callable[[str], None] | None = None) -> None:
-        parser = expat.ParserCreate()
+        parser = self.parser = expat.ParserCreate()
+        self.part = self.parts[part.lower()]
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = _refuse_doctype
         parser.StartElementHandler, parser.EndElementHandler = start, end
         parser.CharacterDataHandler = self.add_text if end else None
-        with self.archive.open(self.parts[part.lower()]) as file:
+        with self.archive.open(self.part) as file:
             while chunk := file.read(1 << 20):
                 parser.Parse(chunk)
             parser.Parse(b"", True)
@@ -96,6 +115,14 @@ class _Survey:
             self.rows, self.columns = max(self.rows, self.row), max(self.columns, self.column)
             limits.check_extent(self.name, self.rows, self.columns, self.earlier_cells)
 
+    def blank(self, start_tag: str) -> None:
+        """The cell that ends here only looks empty. All of it but its end tag can be replaced."""
+        rows, columns = max(self.row, self.rows), max(self.column, self.columns)
+        self.stretched |= rows * columns > self.rows * self.columns + _ROOM
+        self.stretched |= columns > limits.MAX_COLUMNS
+        edits = self.edits[self.part]
+        edits.append(Edit(self.opened, self.parser.CurrentByteIndex, start_tag.encode()))
+
     def note(self, text: str) -> None:
         self.notes[self.sheet][self.row, self.column] = text
 
@@ -103,20 +130,26 @@ class _Survey:
 class _Xlsx(_Survey):
     def read(self) -> Notes:
         self.lengths: list[int] = []
+        """Of the shared strings; 0 for one that looks empty."""
         if "xl/sharedstrings.xml" in self.parts:
             self.parse("xl/sharedstrings.xml", lambda *_: None, self.end_string)
         self.percent_styles = self.find_percent_styles() if "xl/styles.xml" in self.parts else set()
+        self.cell: _Attributes = {}
+        self.filled = self.formula = self.hollow = False
+        self.inline = ""
+        for sheet, part in self.sheet_parts():
+            self.begin(sheet)
+            self.parse(part, self.start, self.end)
+        return self.notes
+
+    def sheet_parts(self) -> Iterator[tuple[str, str]]:
         relations = self.elements("xl/_rels/workbook.xml.rels")
         targets = {x["Id"]: x["Target"] for tag, x in relations if tag == "Relationship"}
-        self.cell: _Attributes = {}
-        self.filled = self.formula = False
         for tag, sheet in self.elements("xl/workbook.xml"):
             if tag == "sheet":
-                self.begin(sheet["name"])
                 target = targets[next(sheet[key] for key in sheet if key.endswith(":id"))]
                 part = target if target.startswith("xl/") else posixpath.join("xl", target)
-                self.parse(part.lstrip("/"), self.start, self.end)
-        return self.notes
+                yield sheet["name"], part.lstrip("/")
 
     def elements(self, part: str) -> list[tuple[str, _Attributes]]:
         found: list[tuple[str, _Attributes]] = []
@@ -142,7 +175,7 @@ class _Xlsx(_Survey):
 
     def end_string(self, tag: str) -> None:
         if _local(tag) == "si":
-            self.lengths.append(len(self.text))
+            self.lengths.append(len(self.text) if self.text.strip(SPACES) else 0)
             self.text = ""
 
     def start(self, tag: str, attributes: _Attributes) -> None:
@@ -150,6 +183,7 @@ class _Xlsx(_Survey):
         self.text = ""
         if tag == "c":
             self.cell, self.filled, self.formula = attributes, False, False
+            self.hollow, self.inline, self.opened = False, "", self.parser.CurrentByteIndex
             if reference := attributes.get("r"):
                 letters = reference.rstrip("0123456789")
                 self.row, self.column = int(reference[len(letters) :]), _column_number(letters)
@@ -161,18 +195,29 @@ class _Xlsx(_Survey):
             self.formula = True
 
     def end(self, tag: str) -> None:
-        tag = _local(tag)
-        if tag == "v" or tag == "is":
-            kind = self.cell.get("t")
-            self.fill(self.lengths[int(self.text)] if kind == "s" and self.text else 0)
-            self.filled = bool(self.text) or kind in ("str", "inlineStr")
+        local = _local(tag)
+        if local == "t":
+            self.inline += self.text
+        elif local == "v" or local == "is":
+            kind, text = self.cell.get("t"), self.text if local == "v" else self.inline
+            shared = self.lengths[int(text)] if kind == "s" and text else 0
+            self.hollow = True
+            self.filled = bool(text) or kind in ("str", "inlineStr")
+            if not (shared if kind == "s" else kind == "e" or text.strip(SPACES)):
+                return
+            self.hollow = False
+            self.fill(shared)
             if kind == "e":
-                self.note(self.text or "#VALUE!")
+                self.note(text or "#VALUE!")
+            elif text[-1] == " " and local == "is":  # calamine trims it
+                self.note(SPACED)
             elif self.percent_styles and self.cell.get("s") in self.percent_styles:
                 self.note(PERCENT)
-        elif tag == "c" and self.formula and not self.filled:
+        elif local == "c" and self.formula and not self.filled:
             self.fill(0)
             self.note(UNCOMPUTED)
+        elif local == "c" and self.hollow:
+            self.blank(f'<{tag} r="{self.cell["r"]}">' if "r" in self.cell else f"<{tag}>")
 
 
 class _Ods(_Survey):
@@ -184,7 +229,7 @@ class _Ods(_Survey):
 
     def start(self, tag: str, attributes: _Attributes) -> None:
         if tag in ("table:table-cell", "table:covered-table-cell"):
-            self.cell, self.text = attributes, ""
+            self.cell, self.text, self.opened = attributes, "", self.parser.CurrentByteIndex
         elif tag == "table:table-row":
             self.repeats = _count(attributes.get("table:number-rows-repeated", "1"))
             self.row, self.column, self.text = self.row + self.repeats, 0, ""
@@ -201,6 +246,10 @@ class _Ods(_Survey):
         self.column += repeats
         valued = any(key.startswith("office:") for key in cell)
         if not valued and "table:formula" not in cell:
+            return
+        is_text = cell.get("office:value-type") == "string" and "office:string-value" not in cell
+        if is_text and self.text and not self.text.strip(SPACES):
+            self.blank(f'<{tag} table:number-columns-repeated="{repeats}">')
             return
         self.fill((len(self.text) + sum(map(len, cell.values()))) * repeats * self.repeats)
         if cell.get("calcext:value-type") == "error":
