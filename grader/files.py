@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 # UTF-32 comes first, as its mark begins like that of UTF-16.
@@ -47,7 +47,13 @@ def decode(data: bytes, place: str) -> str:
         lines = data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
         with suppress(UnicodeDecodeError):
             return "".join(map(_decode_line, lines))
-    raise InputError(f"{place}: this is not text in UTF-8, UTF-16 or Windows-1252.")
+    raise InputError(
+        Message(
+            "{place}: this is not text in UTF-8, UTF-16 or Windows-1252.",
+            "{place}: Das ist kein Text in UTF-8, UTF-16 oder Windows-1252.",
+            place=place,
+        )
+    )
 
 
 def _decode_line(line: bytes) -> str:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from grader.cli.options import Course, Lang, catalogue_of
+from grader.cli.options import Course, Encoding, Lang, catalogue_of
 from grader.cli.progress import Meter, counted, notify, tell
 from grader.cli.storage import Db, ExamName, Replace, Who, exam_name, open_store, saved_at, signer
 from grader.errors import InputError
@@ -38,6 +38,7 @@ def issue(
     spares: Annotated[
         int, typer.Option(min=0, max=500, help="Spare sheets, for students not on the roster.")
     ] = 2,
+    encoding: Encoding = None,
     course: Course = None,
     db: Db = None,
     who: Who = None,
@@ -45,7 +46,7 @@ def issue(
     """Give each student variants, and write the sheets, solutions and entry spreadsheet."""
     from grader.course.setting import handouts, issuing, quiz
 
-    document, listed, meter = Document.at(exam_file), table_bytes(roster), Meter()
+    document, listed, meter = Document.at(exam_file), table_bytes(roster, encoding), Meter()
     with open_store(db, course, create=True) as store:
         issued = issuing.issue(
             store,
@@ -121,13 +122,14 @@ def grade(
     feedback: Annotated[
         bool, typer.Option("--feedback", help="Also write each student's feedback as a PDF.")
     ] = False,
+    encoding: Encoding = None,
     lang: Lang = "en",
     course: Course = None,
     db: Db = None,
     who: Who = None,
 ) -> None:
     """Grade a file of answers, and write the marks, a workbook and a report."""
-    content, columns, meter = table_bytes(file), _columns(mapping or []), Meter()
+    content, columns, meter = table_bytes(file, encoding), _columns(mapping or []), Meter()
     _refuse_own_input(file, out)
     with alone_in(out):
         if exam is None:
@@ -191,11 +193,17 @@ def results(
 @app.command()
 def export(
     to: Annotated[
-        Literal["moodle", "worksheet", "canvas"],
-        typer.Argument(help="Moodle's gradebook, a Moodle grading worksheet, or Canvas."),
+        Literal["moodle", "worksheet", "canvas", "office"],
+        typer.Argument(help="Moodle's gradebook or worksheet, Canvas, or the exam office."),
     ],
-    out: Annotated[Path, typer.Option(help="The CSV file to write.", dir_okay=False)],
+    out: Annotated[Path, typer.Option(help="The file to write.", dir_okay=False)],
     exam: ExamName = None,
+    office_list: Annotated[
+        Path | None, typer.Option("--list", help="As downloaded from the exam office.")
+    ] = None,
+    absent: Annotated[
+        bool, typer.Option("--absent", help="Tell the office that no submission means absent.")
+    ] = False,
     worksheet: Annotated[Path | None, typer.Option(help="As downloaded from Moodle.")] = None,
     item: Annotated[str | None, typer.Option(help="The column; by default the title.")] = None,
     by: Annotated[
@@ -207,29 +215,34 @@ def export(
     course: Course = None,
     db: Db = None,
 ) -> None:
-    """Write the points for Moodle or Canvas to import."""
+    """Write the points for Moodle or Canvas, or the grades into the exam office's list."""
     from grader.course.results.lms_points import export_points
+    from grader.course.results.office_list import export_grades
 
     with open_store(db, course) as store:
         store.refuse_as_output(out)
-        exported = export_points(
-            store,
-            exam_name(store, exam),
-            to,
-            worksheet=(table_bytes(worksheet), worksheet.name) if worksheet else None,
-            item=item,
-            by=by,
-            provisional=provisional,
-        )
+        name = exam_name(store, exam)
+        if to != "office":
+            sheet = (table_bytes(worksheet), worksheet.name) if worksheet else None
+            exported = export_points(
+                store, name, to, worksheet=sheet, item=item, by=by, provisional=provisional
+            )
+        elif office_list is None:
+            raise InputError("Download the exam office's list, and name it with --list.")
+        elif out.resolve() == office_list.resolve():
+            raise InputError(f"{out} is the list itself. Keep it, and choose another --out.")
+        else:
+            listed = table_bytes(office_list), office_list.name
+            exported = export_grades(store, name, *listed, absent=absent, provisional=provisional)
     write_whole(out, exported.content)
     notify(exported.notices)
-    tell(f"Written: {out}")
+    tell(f"Written: {out}. {exported.advice}" if exported.advice else f"Written: {out}")
 
 
-def table_bytes(path: Path) -> bytes:
-    from grader.exchange import MAX_BYTES
+def table_bytes(path: Path, encoding: str | None = None) -> bytes:
+    from grader.exchange import MAX_BYTES, recoded
 
-    return read_bytes(path, MAX_BYTES)
+    return recoded(read_bytes(path, MAX_BYTES), path.name, encoding)
 
 
 def show_problems(problems: "Sequence[Problem]", most: int) -> None:

@@ -20,6 +20,9 @@ Course = Annotated[
     ),
 ]
 Lang = Annotated[Language, typer.Option("--lang", envvar="GRADER_LANG", help="The language.")]
+Encoding = Annotated[
+    str | None, typer.Option(help="The CSV file's code page, such as windows-1250, if in doubt.")
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print one line of JSON for each case.")]
 
 

@@ -24,6 +24,7 @@ Writers return bytes, or `Written(content, problems)` where a student can be lef
     write_moodle_gradebook(item, [Result(student, points, feedback)])  # Written
     fill_moodle_worksheet(content, name, results, max_points)  # Written
     write_canvas_gradebook(item, max_points, results)
+    OfficeList(content, name).filled({row: grade})
 """
 
 from grader.exchange.layouts.answers import read_answers
@@ -37,6 +38,7 @@ from grader.exchange.layouts.lms_points import (
 )
 from grader.exchange.layouts.matching import Matcher
 from grader.exchange.layouts.moodle_cloze import ClozeQuestion, Gap, write_cloze
+from grader.exchange.layouts.office import OfficeList
 from grader.exchange.layouts.roster import read_roster
 from grader.exchange.limits import MAX_BYTES
 from grader.exchange.records import (
@@ -55,8 +57,8 @@ from grader.exchange.tables.writing import Sheet, write_csv, write_xlsx
 
 __all__ = [
     "CODE_PAGES", "MAX_BYTES", "Answers", "AskedStep", "AskedTask", "ClozeQuestion", "Entrant",
-    "Gap", "Matcher", "Person", "Place", "Problem", "Record", "Result", "Roster", "Sheet",
-    "Student", "Written", "fill_moodle_worksheet", "read_answers", "read_roster", "recoded",
-    "write_canvas_gradebook", "write_cloze", "write_csv", "write_entry_workbook",
+    "Gap", "Matcher", "OfficeList", "Person", "Place", "Problem", "Record", "Result", "Roster",
+    "Sheet", "Student", "Written", "fill_moodle_worksheet", "read_answers", "read_roster",
+    "recoded", "write_canvas_gradebook", "write_cloze", "write_csv", "write_entry_workbook",
     "write_moodle_gradebook", "write_xlsx",
 ]  # fmt: skip

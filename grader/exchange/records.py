@@ -19,7 +19,7 @@ class AskedStep(NamedTuple):
     unit: str = ""
     """As printed beside the answer box."""
     name: str = ""
-    """What a message calls it, if not by its id."""
+    """What a German message calls it. English ones keep the id, by which files name it."""
 
 
 class AskedTask(NamedTuple):
@@ -33,7 +33,7 @@ class AskedTask(NamedTuple):
     optional: tuple[AskedStep, ...] = ()
     """What else a file may have: the open form's working, and the steps that it has no box for."""
     name: str = ""
-    """What a message calls it, if not by its id."""
+    """What a German message calls it. English ones keep the id, by which files name it."""
 
 
 FindTask = Callable[[str], AskedTask | None]

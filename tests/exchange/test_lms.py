@@ -3,7 +3,15 @@ from datetime import datetime
 import pytest
 
 from grader.errors import InputError
-from grader.exchange import AskedStep, AskedTask, Matcher, Person, read_answers, read_roster
+from grader.exchange import (
+    AskedStep,
+    AskedTask,
+    Matcher,
+    Person,
+    read_answers,
+    read_roster,
+    write_canvas_gradebook,
+)
 
 MOODLE = "Nachname,Vorname,ID-Nummer,Status,Frage 1,Antwort 1,Frage 2,Antwort 2\n"
 CODES = {"K7QF-2M9X": "frame", "AAAA-2222": "crane"}
@@ -203,3 +211,20 @@ def test_a_task_without_a_question_is_reported(read):
         codes=CODES,
     )
     assert "no question asks for M_I, alpha, ok of frame" in answers.problems[0].reason
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Name,ID,SIS-ID,Abschnitt,Abschnitts-ID,Abschnitts-SIS-ID,Eingereicht,Versuch",
+        "nom,identifiant,id_sis,section,id_section,id_sis_section,envoyé,tentative",
+    ],
+)
+def test_canvas_in_other_languages(read, samples, headings):
+    english = samples["canvas_classic_student_analysis.csv"]
+    translated = headings.encode() + english.partition(b"submitted,attempt")[2]
+    assert read(translated, exam=True) == read(english, exam=True)
+
+
+def test_canvas_is_given_no_title_that_it_drops():
+    assert b"Final Score" not in write_canvas_gradebook("Steel: Final Score", 10, [])

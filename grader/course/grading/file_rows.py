@@ -24,13 +24,6 @@ from grader.marking.open.entries import lines_of, markable
 from grader.marking.rubric import Form
 from grader.units.printing import Language
 
-UNKNOWN_STUDENT = Message(
-    "Unknown student: nobody on the roster fits, or several do. Mend the id, or add the student "
-    "to the roster.",
-    "Unbekannte Person: Niemand auf der Liste passt, oder mehrere passen. Berichtigen Sie die "
-    "Kennung oder melden Sie die Person nach.",
-)
-
 
 class Entry(NamedTuple):
     """A record, and the submission that is made of it."""

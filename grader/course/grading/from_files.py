@@ -119,14 +119,15 @@ class _Import:
         by_student: dict[Account, list[Entry]] = {}
         for record in records:
             try:
-                if (student := self.register.find(record.person)) is None:
-                    raise InputError(file_rows.UNKNOWN_STUDENT)
+                student, odd = self.register.identify(record.person)
                 account = self.ledger.accounts[student.id]
                 coded = self.variants.solved(self._variant(account, record))
                 entry = file_rows.entry_of(record, coded, self.exam.examiners[record.task])
             except InputError as error:
                 self.problems.append(file_rows.problem_with(record, error.args[0]))
                 continue
+            if odd:
+                self.problems.append(file_rows.problem_with(record, odd, kept=True))
             by_student.setdefault(account, []).append(entry)
         return by_student
 

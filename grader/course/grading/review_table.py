@@ -120,8 +120,7 @@ class _Table:
         ledger, cell = self.ledger, partial(section.cell, row)
         if row.broken or section.overflows(row):
             raise InputError("The row's cells do not fit the header. Put 1,5 in quotation marks.")
-        if (student := self.register.find(section.person(row))) is None:
-            raise InputError(file_rows.UNKNOWN_STUDENT)
+        student, _ = self.register.identify(section.person(row))
         task, step, points = (
             _spelt(cell("task"), list(ledger.exam.examiners)),
             cell("step"),

@@ -19,6 +19,7 @@ from grader.course.setting.exam_file import Rule
 from grader.course.setting.scale import GERMAN
 from grader.errors import InputError
 from grader.exchange import Record
+from grader.exchange.layouts.matching import may_be_one
 from grader.exchange.records import FORM
 from grader.marking.examiner import Examiner
 from grader.marking.marks import ZERO
@@ -75,6 +76,7 @@ def _entries(
         examiner = catalogue[record.task]
         task, seed = examiner.task, record.seed
         try:
+            _refuse_other_name(record, by_student.get(str(record.person).casefold(), []))
             if record.givens is not None or seed is None:
                 coded = Coded(task.case(record.givens or {}), "")
             else:
@@ -94,6 +96,16 @@ def _form_of(record: Record, usual: Form) -> Form:
     if named := record.answers.get(FORM, "").lower():
         return read_form({"offen": "open", "geführt": "guided"}.get(named, named))
     return "open" if any(map(is_open_entry, record.answers)) else usual
+
+
+def _refuse_other_name(record: Record, earlier: list[Entry]) -> None:
+    """With no roster to ask, an id belongs to the name that it first stands beside."""
+    first = next((x.record for x in earlier if x.record.person.name), None)
+    if first and not may_be_one(first.person.name, record.person.name):
+        raise InputError(
+            f"The row has the name {record.person.name!r:.80}, but row {first.place.row} has this "
+            f"id beside {first.person.name!r:.80}. Give each student an id of their own."
+        )
 
 
 def _results(

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from grader import exchange
 from grader.course.grading.graded import Graded, Student
+from grader.course.grading.labels import number
 from grader.course.grading.loading import load_graded
 from grader.course.progress import joined, some
 from grader.course.setting.exams import enrolled, load_exam
@@ -39,6 +40,8 @@ _PARTIAL = (
 class Exported(NamedTuple):
     content: bytes
     notices: list[str]
+    advice: str = ""
+    """What to do in the LMS, so that the file arrives as it is meant."""
 
 
 def export_points(
@@ -73,12 +76,23 @@ def export_points(
         exchange.Result(listed[x.id], float(x.points), _feedback(graded, x)) for x in students
     ]
     most = float(full_marks(graded.examiners.values()))
+    advice = ""
     if target == "canvas":
         written = exchange.Written(
             exchange.write_canvas_gradebook(item or graded.title, most, results), []
         )
     elif target == "moodle":
         written = exchange.write_moodle_gradebook(item or graded.title, results, by)
+        en = (
+            "In Moodle, first add a grade item with the maximum {most}, and on importing map the "
+            "points and the feedback to it. A new item would get the maximum 100, and no feedback."
+        )
+        de = (
+            "Legen Sie in Moodle zuerst einen Bewertungsaspekt mit der Höchstbewertung {most} an, "
+            "und ordnen Sie ihm beim Import Punkte und Feedback zu. Ein neuer Aspekt bekäme die "
+            "Höchstbewertung 100 und kein Feedback."
+        )
+        advice = Message(en, de, most=number(full_marks(graded.examiners.values())))
     elif worksheet:
         written = exchange.fill_moodle_worksheet(*worksheet, results, most)
     else:
@@ -88,7 +102,9 @@ def export_points(
                 "Laden Sie die Bewertungstabelle der Aufgabe aus Moodle und wählen Sie sie aus.",
             )
         )
-    return Exported(written.content, [*notices, *map(str, written.problems), *graded.notices])
+    return Exported(
+        written.content, [*notices, *(x.message for x in written.problems), *graded.notices], advice
+    )
 
 
 def _feedback(graded: Graded, student: Student) -> str:

@@ -17,12 +17,15 @@ def asked_task(examiner: Examiner, language: Language) -> AskedTask:
     for id, rules in examiner.asked.items():
         if question := examiner.questions.get(id):
             unit = "" if question.demand_unit else print_unit(question.unit.name, language)
-            step = AskedStep(id, tuple(rules[each] for each in languages), unit)
+            step = AskedStep(id, tuple(rules[each] for each in languages), unit, f"„{rules['de']}“")
             (steps if id in fields else optional).append(step)
         else:
             hand_marked.append(id)
     titles = tuple(examiner.rubric.title[each] for each in languages)
-    return AskedTask(examiner.task.id, tuple(steps), titles, tuple(hand_marked), tuple(optional))
+    name = f"„{examiner.rubric.title['de']}“"
+    return AskedTask(
+        examiner.task.id, tuple(steps), titles, tuple(hand_marked), tuple(optional), name
+    )
 
 
 def entry_task(examiner: Examiner, language: Language) -> AskedTask:

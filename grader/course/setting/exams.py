@@ -202,3 +202,10 @@ class Register:
     def find(self, person: exchange.Person) -> Enrolled | None:
         found = self._matcher.find(person)
         return found and self._students[found.id]
+
+    def identify(self, person: exchange.Person) -> tuple[Enrolled, str]:
+        """The student, and a warning if the name is odd. InputError says why there is none."""
+        found, reason = self._matcher.match(person)
+        if found is None:
+            raise InputError(reason)
+        return self._students[found.id], reason

@@ -130,7 +130,7 @@ def issue(
         en = "Someone else has issued an exam {name} just now."
         de = "Jemand anderes hat soeben eine Prüfung {name} ausgegeben."
         raise InputError(Message(en, de, name=name)) from None
-    notices += [*more, *(f"Left out: {problem}" for problem in listed.problems)]
+    notices += [*more, *(problem.notice for problem in listed.problems)]
     notices += (
         too_few_variants(exam.examiners[task], store.catalogue[exam.shapes[task].posed.task], n)
         for task, n in draw.repeated.items()

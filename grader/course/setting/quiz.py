@@ -10,7 +10,7 @@ from grader.course.setting.coded import Coded
 from grader.course.setting.exams import load_exam
 from grader.course.setting.variants import Draw, Stored, Variants
 from grader.course.store.database import Store
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.exchange import ClozeQuestion, Gap, write_cloze
 from grader.marking.examiner import Examiner
 from grader.sheet.content import Table
@@ -38,7 +38,13 @@ def moodle_questions(
 ) -> bytes:
     """Moodle XML with at least `size` variants of each task. Those exported before stay in it."""
     if not 1 <= size <= MAX_POOL:
-        raise InputError(f"A pool has 1 to {MAX_POOL} variants of each task.")
+        raise InputError(
+            Message(
+                "A pool has 1 to {most} variants of each task.",
+                "Ein Pool hat 1 bis {most} Varianten je Aufgabe.",
+                most=MAX_POOL,
+            )
+        )
     with store.writing() as db:
         exam = load_exam(store, exam_name, lock="all")
         stored = list(Variants(db, exam).by_id.values())
@@ -46,7 +52,13 @@ def moodle_questions(
         pool: list[Stored] = []
         for task, examiner in exam.examiners.items():
             if examiner.asked.keys().isdisjoint(examiner.questions):
-                raise InputError(f"{task} asks only for steps marked by hand: Moodle needs a gap.")
+                raise InputError(
+                    Message(
+                        "{task} asks only for steps marked by hand: Moodle needs a gap.",
+                        "{task} hat nur von Hand bewertete Schritte; Moodle braucht eine Lücke.",
+                        task=task,
+                    )
+                )
             have = sum(x.pooled and x.task == task for x in stored)
             pool += (draw.variant(task, f"pool {number}") for number in range(have, size))
         draw.save(db, exam.id, pool)

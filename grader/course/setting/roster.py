@@ -10,7 +10,9 @@ from typing import NamedTuple
 from grader.course.progress import some
 from grader.course.setting.exams import Enrolled, Register
 from grader.course.store.columns import storable
+from grader.errors import Message
 from grader.exchange import Person, Student
+from grader.exchange.layouts.matching import may_be_one
 
 
 class Enrolment(NamedTuple):
@@ -28,15 +30,17 @@ def enrol(
     # Excel makes 7 of 007, and that is no new student.
     unlisted = Register(x for x in earlier if x.student not in ids)
     batch = 1 + max((x.batch for x in earlier), default=0)
+    addresses = Counter(entry.email.casefold() for entry in roster)
     wishes, respelt = {}, []
     for entry in roster:
         id, name, email, username, group = map(storable, entry)
         known = students.get(id)
-        if not known and (known := unlisted.find(Person(tuple(filter(None, (id, email)))))):
-            if known.student in wishes:
+        own = (id, email) if email and addresses[email.casefold()] == 1 else (id,)
+        if not known and (known := unlisted.find(Person(own, name))):
+            if known.student in wishes or _is_another(known, id, name):
                 known = None
             else:
-                respelt.append(f"{id} as {known.student}")
+                respelt.append(Message("{x} as {y}", "{x} als {y}", x=id, y=known.student))
         known = known or Enrolled(0, id, "", "", "", [], batch)
         students[known.student] = known._replace(
             name=name or known.name,
@@ -45,11 +49,33 @@ def enrol(
             group=known.group if groups else group or known.group,
         )
         wishes[known.student] = group
-    notices = [f"Recognised under another id: {some(respelt)}."] if respelt else []
+    notices: list[str] = (
+        [
+            Message(
+                "Recognised under another id: {who}.",
+                "Unter anderer Kennung wiedererkannt: {who}.",
+                who=some(respelt),
+            )
+        ]
+        if respelt
+        else []
+    )
     if absent := [x for x in students if x not in wishes]:
-        notices.append(f"Not on this roster, but still in the exam: {some(absent)}.")
+        notices.append(
+            Message(
+                "Not on this roster, but still in the exam: {who}.",
+                "Nicht auf dieser Liste, aber weiter in der Prüfung: {who}.",
+                who=some(absent),
+            )
+        )
     everyone = list(students.values())
     return Enrolment(_grouped(everyone, wishes, groups, notices) if groups else everyone, notices)
+
+
+def _is_another(known: Enrolled, id: str, name: str) -> bool:
+    """Two numbers that differ are two students, whatever address they share."""
+    numbers = {x.lstrip("0") for x in (id, known.student) if x.isdecimal()}
+    return len(numbers) > 1 or not may_be_one(known.name, name)
 
 
 def _grouped(
@@ -60,10 +86,21 @@ def _grouped(
     wished = {x.student: names.get(_bare(wishes.get(x.student, ""))) for x in students}
     placed = {x.student: x.group if x.group in groups else wished[x.student] for x in students}
     if stay := [id for id, group in placed.items() if wished[id] not in (None, group)]:
-        notices.append(f"These keep the group that they were issued for: {some(stay)}.")
+        notices.append(
+            Message(
+                "These keep the group that they were issued for: {who}.",
+                "Diese behalten die Gruppe, für die sie ihr Blatt erhalten haben: {who}.",
+                who=some(stay),
+            )
+        )
     if odd := [id for id, group in placed.items() if not group and wishes.get(id)]:
         notices.append(
-            f"The roster's group is none of {', '.join(groups)}, so one was chosen for {some(odd)}."
+            Message(
+                "The roster's group is none of {groups}, so one was chosen for {who}.",
+                "Die Gruppe der Liste ist keine von {groups}; daher wurde eine gewählt für {who}.",
+                groups=", ".join(groups),
+                who=some(odd),
+            )
         )
     sizes = Counter(placed.values())
     grouped = []

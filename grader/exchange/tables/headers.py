@@ -99,6 +99,8 @@ class Section:
     def __init__(self, table: Table, head: Row, roles: list[str], rows: list[Row]) -> None:
         self.table, self.head, self.roles, self.rows = table, head, roles, rows
         self.above: list[Row] = []
+        self.marked = False
+        """It stands between the markers of HIS."""
         self.keys = [squashed(heading[:300]) for heading in head.cells]
         self.columns: dict[str, list[int]] = {}
         for index, role in enumerate(roles):
@@ -160,7 +162,7 @@ def sections(table: Table, role: Callable[[str], str] = role_of) -> Iterator[Sec
         known = len(roles) if roles & _NAMING else 0
         return not roles.isdisjoint(IDENTITIES), known, sum(map(bool, row.cells))
 
-    table = table._replace(rows=_between_markers(table.rows))
+    whole, table = table, table._replace(rows=_between_markers(table.rows))
     if not table.rows:
         return
     best = max(table.rows[:SEARCHED_ROWS], key=rank)
@@ -178,4 +180,5 @@ def sections(table: Table, role: Callable[[str], str] = role_of) -> Iterator[Sec
         head = table.rows[start]
         section = Section(table, head, list(map(role, head.cells)), table.rows[start + 1 : end])
         section.above = table.rows[:start] if start == starts[0] else []
+        section.marked = table.rows is not whole.rows
         yield section

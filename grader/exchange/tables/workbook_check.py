@@ -57,7 +57,7 @@ def _local(tag: str) -> str:
 
 
 @lru_cache(maxsize=limits.MAX_COLUMNS)
-def _column_number(letters: str) -> int:
+def column_number(letters: str) -> int:
     if not re.fullmatch("[A-Za-z]{1,7}", letters):
         raise ValueError(letters)
     return sum((ord(x) - 64) * 26**power for power, x in enumerate(letters.upper()[::-1]))
@@ -186,7 +186,7 @@ class _Xlsx(_Survey):
             self.hollow, self.inline, self.opened = False, "", self.parser.CurrentByteIndex
             if reference := attributes.get("r"):
                 letters = reference.rstrip("0123456789")
-                self.row, self.column = int(reference[len(letters) :]), _column_number(letters)
+                self.row, self.column = int(reference[len(letters) :]), column_number(letters)
             else:
                 self.column += 1
         elif tag == "row":

@@ -14,7 +14,7 @@ from grader.course.online.accounts import Lecturer, signed_in
 from grader.course.online.sharing import Role, exams_of, shared_with
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
 from grader.course.store.database import Store
-from grader.exchange import MAX_BYTES
+from grader.exchange import CODE_PAGES, MAX_BYTES, recoded
 from grader.web.desk.session import SIGN_IN, check_origin, form_token, session_token
 from grader.web.forms import read_form, text_of
 from grader.web.guard import MAX_BODY, allow_body
@@ -46,8 +46,9 @@ class Visit:
         return file.file.read(), shown or name
 
     def file(self, name: str) -> tuple[bytes, str]:
+        """In UTF-8, if the form names its code page."""
         if found := self.upload(name):
-            return found
+            return recoded(*found, self.text(f"{name}_encoding")), found[1]
         raise Refusal(422, "no_file")
 
     def saved(self, name: str) -> datetime | None:
@@ -75,6 +76,7 @@ class Visit:
 
     def page(self, template: str, status: int = 200, /, **values: Any) -> Response:
         values |= {"csrf": form_token(session_token(self.request)), "who": self.who}
+        values["code_pages"] = CODE_PAGES
         if exam := values.get("exam"):
             role = shared_with(self.store, exam).get(self.who)
             values |= {"label": label, "role": role, "leads": role in ("lecturer", "owner")}

@@ -16,9 +16,11 @@ from grader.course import results
 from grader.course.filenames import safe_names
 from grader.course.grading.loading import load_graded
 from grader.course.results import lms_points
+from grader.course.results.office_list import export_grades
 from grader.course.setting.exams import Exam
 from grader.course.setting.handouts import write_handouts
-from grader.web.desk.access import AtDesk, OwnExam
+from grader.marking.weighting import full_marks
+from grader.web.desk.access import AtDesk, LedExam, OwnExam, Visit
 from grader.web.refusals import Refusal
 from grader.web.wording import language_of
 
@@ -72,13 +74,31 @@ def points_for_lms(desk: AtDesk, own: OwnExam) -> Response:
         provisional="provisional" in desk.form,
     )
     if exported.notices and "anyway" not in desk.form:
-        return desk.page("points", exam=own, notices=exported.notices, form=desk.form)
+        return _points_page(desk, own, notices=exported.notices)
     return attachment(own, f"{target}.csv", exported.content)
 
 
 @router.get("/points")
 def points_page(desk: AtDesk, own: OwnExam) -> Response:
-    return desk.page("points", exam=own, notices=[], form=desk.form)
+    return _points_page(desk, own)
+
+
+@router.post("/office")
+def grades_for_office(desk: AtDesk, own: LedExam) -> Response:
+    content, name = desk.file("list")
+    options = {key: key in desk.form for key in ("absent", "provisional")}
+    exported = export_grades(desk.store, own.name, content, name, **options)
+    if exported.notices and "anyway" not in desk.form:
+        return _points_page(desk, own, office_notices=exported.notices)
+    suffix = name.rpartition(".")[2].lower()
+    suffix = suffix if suffix in ("xls", "xlsx") else "csv"
+    return attachment(own, f"office.{suffix}", exported.content)
+
+
+def _points_page(desk: Visit, exam: Exam, **told: list[str]) -> Response:
+    told = {"notices": [], "office_notices": []} | told
+    full = full_marks(exam.examiners.values())
+    return desk.page("points", exam=exam, form=desk.form, full=full, **told)
 
 
 @contextmanager
