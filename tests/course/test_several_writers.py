@@ -8,6 +8,7 @@ import pytest
 
 from grader.course.grading import review
 from grader.course.grading.door import Clash
+from grader.course.grading.from_files import import_answers
 from grader.course.grading.from_typing import submit
 from grader.course.grading.graded import step_state
 from grader.course.grading.loading import load_graded
@@ -227,3 +228,10 @@ def test_a_correction_that_lets_another_attempt_win_says_so(exam):
     submit(exam.store, "exam", "s1", {"beam": exam.beam("s1")}, who="student")
     done = exam.grade(BEAM | {"V": "1", "M": "", "eta": ""}, replace=True)
     assert beam(exam).marks.points == 2 and "another attempt is the best" in told(done.problems)
+
+
+def test_another_tutors_file_of_the_same_name_is_no_correction(exam):
+    exam.grade(BEAM | {"V": "-", "diagram_points": "2"})
+    table = exam.table(BEAM | {"V": "-", "diagram_points": "1"})
+    done = import_answers(exam.store, "exam", table, "answers.csv", who="ben")
+    assert "“1” has replaced “2” from tutor" in told(done.problems)

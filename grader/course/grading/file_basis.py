@@ -1,15 +1,16 @@
 """What the writer of a file had seen. A file cannot say, so it is judged by those before it.
 
 A file is the next version of the last one of its name, unless it was saved before that was
-imported. Any other file has seen nothing. Such a file wins a clash with a file that is not newer,
-and loses one with whatever a person, a scan or the student has entered.
+imported, or comes from someone else and repeats none of its answers. Any other file has seen
+nothing. It wins a clash with a file that is not newer, and loses one with whatever a person, a scan
+or the student has entered.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from grader.course.grading.attempts import Submission
 from grader.course.grading.door import Write, standing
@@ -18,6 +19,7 @@ from grader.course.grading.ledger import Account, Ledger
 from grader.course.grading.merging import alike
 from grader.errors import Message
 
+_Verdict = Literal["says nothing", "is outdated", "counts", "wins the clash", "loses the clash"]
 _BLANK = "-"
 _CLOCK = timedelta(seconds=2)
 """Memory sticks and zip files keep a time no finer than this."""
@@ -50,15 +52,15 @@ class Basis:
             if (x.task, x.channel) == (row.task, "file") and row.occasion in ("", x.sitting)
             if row.task in account.counting
         ]
-        own = (x for x in self._files if file.is_source(x.source) and not file.is_older(x.at))
-        self._versions = [x.said for x in own]
-        self._entries, self._overrules = dict(row.entries), set[str]()
-        self._seen = {key: text for x in self._versions for key, text in x.entries.items()}
-        self._left: list[str] = []
         self._answers = {key: x for key, x in row.entries.items() if self._is_answer(key)}
-        self._has_work = any(text != _BLANK for text in self._answers.values())
+        self._work = {(key, text) for key, text in self._answers.items() if text != _BLANK}
+        named = [x for x in self._files if file.is_source(x.source) and not file.is_older(x.at)]
         # Tutors' copies of one spreadsheet have one name: a row shows its descent by an answer.
-        self._parents = [x for x in self._versions if x.entries.items() & self._answers.items()]
+        self._parents = [x.said for x in named if x.said.entries.items() & self._work]
+        self._versions = [x.said for x in named if x.who == ledger.who or x.said in self._parents]
+        self._seen = {key: text for x in self._versions for key, text in x.entries.items()}
+        self._entries, self._overrules = dict(row.entries), set[str]()
+        self._left: list[str] = []
         if self._standing:
             self._clear_emptied()
             for key, text in row.entries.items():
@@ -112,7 +114,7 @@ class Basis:
         clears = bool(self._parents or self._file.replaces)
         earlier = self._parents[-1].entries if self._parents else self._seen
         for key, text in dict(self._standing if self._file.replaces else earlier).items():
-            is_emptied = self._has_work and self._is_answer(key) and key not in self._answers
+            is_emptied = self._work and self._is_answer(key) and key not in self._answers
             if is_emptied and text == self._standing.get(key):
                 if clears:
                     self._entries[key], self._seen[key] = "", text
@@ -120,30 +122,40 @@ class Basis:
                     self._left.append(key)
 
     def _weigh(self, key: str, text: str) -> None:
-        now, row = self._standing.get(key, ""), self._row
+        now = self._standing.get(key, "")
         if self._file.replaces:
             self._seen[key] = now
-        if self._file.replaces or not (self._differs(key) and self._is_changed(key)):
-            return
-        origin = self._account.origin(row.task, key, row.occasion)
-        attempt = self._account.attempt(row.task, row.occasion)
+        elif self._differs(key) and self._is_changed(key):
+            match self._verdict(key, text, now):
+                case "says nothing":
+                    del self._entries[key]
+                case "is outdated":
+                    self._seen[key] = text
+                case "counts":
+                    self._seen[key] = now
+                case "wins the clash":
+                    self._seen.pop(key, None)
+                    self._overrules.add(key)
+                case "loses the clash":
+                    pass
+
+    def _verdict(self, key: str, text: str, now: str) -> _Verdict:
+        """On a cell that is new to its file, and differs from what stands."""
+        task, occasion = self._row.task, self._row.occasion
         is_correction = key in self._seen and alike(now, self._seen[key])
-        if text == _BLANK and now and not (is_correction and self._has_work):
-            del self._entries[key]  # it marks a row as handed in, and answers nothing
-        elif any(alike(text, x.said.entries.get(key, "")) for x in self._files):
-            if is_correction:  # taken back, or an old copy under the same name
-                del self._seen[key]
-                self._overrules.add(key)
-            elif now or not self._versions:
-                self._seen[key] = text
-            else:
-                self._seen[key] = now
-        elif is_correction:
-            return
-        elif now in ("", _BLANK) or (attempt and attempt.doubts.get(key, "clash") != "clash"):
-            self._seen[key] = now  # nothing is lost that anyone relied on
-        elif origin and origin.channel == "file" and not self._file.is_older(self._saved(key)):
-            self._overrules.add(key)
+        if text == _BLANK and now and not (is_correction and self._work):
+            return "says nothing"  # it only marks the row as handed in
+        if any(alike(text, x.said.entries.get(key, "")) for x in self._files):
+            # A correction taken back looks just like an old copy under the same name.
+            return "wins the clash" if is_correction else "is outdated"
+        attempt = self._account.attempt(task, occasion)
+        is_in_doubt = attempt is not None and attempt.doubts.get(key, "clash") != "clash"
+        if is_correction or is_in_doubt or now in ("", _BLANK):
+            return "counts"
+        origin = self._account.origin(task, key, occasion)
+        if origin and origin.channel == "file" and not self._file.is_older(self._saved(key)):
+            return "wins the clash"
+        return "loses the clash"
 
     def _saved(self, key: str) -> datetime | None:
         """When the newest file was saved that says what stands."""

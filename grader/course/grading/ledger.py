@@ -95,7 +95,7 @@ class Ledger:
     def __init__(
         self, db: Connection, exam: Exam, student: Enrolled | None = None, who: str = ""
     ) -> None:
-        self.db, self.exam, self.only = db, exam, student
+        self.db, self.exam, self.only, self.who = db, exam, student, who
         self.variants = Variants(db, exam, student)
         self.amendments = load_amendments(db, exam, student)
         students = [student] if student else enrolled(db, exam)
