@@ -1,7 +1,7 @@
 """What feedback adds once an exam's marks are released: the right values, and those that the
 student's own figures lead to. Practice and the API must never call this."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
@@ -11,29 +11,27 @@ from grader.marking.question import Question
 from grader.units.printing import Language, print_quantity
 
 
-class Due(NamedTuple):
-    right: str
-    own: str
-    """Empty unless the student answered, and their earlier values lead to another value."""
-
-
 def due_values(
     examiner: Examiner, variant: Variant, marks: Marks, language: Language
-) -> dict[str, Due]:
-    """By step, worked out from the answers as the marks have read them. No mark is touched."""
-    asked = [x for id, x in examiner.questions.items() if id in marks.steps]
-    readings = {x.slot: marks.steps[x.id].reading for x in asked}
-    account = examiner.attempt(variant, readings).account
-    due = {}
-    for slot in readings:
-        question, right = account.written.questions[slot], account.written.values[slot]
-        finding = account.findings.get(slot)
-        is_valid = finding and finding.formula and not finding.is_error
-        formula = finding.formula if finding and finding.formula and is_valid else question.formula
-        own = account.working.plainly(formula) if slot in account.written.answered else None
-        texts = [_printed(question, x, language) for x in (right, own.value if own else right)]
-        differs = own and not own.is_sound and texts[0] != texts[1]
-        due[question.id] = Due(texts[0], texts[1] if differs else "")
+) -> dict[str, str]:
+    """A sentence or two for each step that is not correct. They are worked out from the answers
+    as the marks have read them, so nothing more is stored, and no mark can move."""
+    asked = {x.slot: marks.steps[id] for id, x in examiner.questions.items() if id in marks.steps}
+    faulted = [slot for slot, x in asked.items() if x.status not in ("correct", "pending")]
+    if not faulted:
+        return {}
+    account = examiner.attempt(variant, {slot: x.reading for slot, x in asked.items()}).account
+    written, due = account.written, {}
+    for slot in faulted:
+        question, finding = written.questions[slot], account.findings.get(slot)
+        right = _printed(question, written.values[slot], language)
+        due[question.id] = say("due.right", language).format(right)
+        formula = finding.formula if finding and not finding.is_error else None
+        own = account.working.plainly(formula or question.formula)
+        if own and not own.is_sound and slot in written.answered:
+            leads_to = _printed(question, own.value, language)
+            if leads_to != right:
+                due[question.id] += " " + say("due.own", language).format(leads_to)
     return due
 
 
@@ -42,6 +40,4 @@ def _printed(question: Question, value: Any, language: Language) -> str:
         return say("yes" if value else "no", language)
     if isinstance(value, str):
         return question.rubric.word(value, language)
-    if isinstance(value, tuple):
-        return "; ".join(_printed(question, x, language) for x in value)
     return print_quantity(value, question.unit, language)
