@@ -12,7 +12,7 @@ from rich.text import Text
 from grader.calc.variant import Variant
 from grader.cases import Case
 from grader.marking.examiner import Examiner
-from grader.marking.feedback import say
+from grader.marking.feedback import say, standing
 from grader.marking.marks import Marks
 from grader.sheet import content
 from grader.sheet.maths import plain
@@ -95,14 +95,15 @@ def show_solution(examiner: Examiner, variant: Variant, language: Language) -> N
 
 def show_marks(case: Case, marks: Marks, language: Language) -> None:
     feedback = case.examiner.feedback[language]
+    texts = feedback.texts(marks)
     rows = (
         (
             id,
             feedback.read_as(id, mark.reading) or case.answers.get(id, "")[:30],
-            say(f"status.{mark.status}", language),
+            standing(mark.status, mark.rule, language),
             f"{'–' if mark.status == 'pending' else _points(mark.points, language)}"
             f" / {_points(mark.max_points, language)}",
-            "" if mark.rule in ("tolerance", "blank") and not mark.review else feedback.text(mark),
+            "" if mark.rule in ("tolerance", "blank") and not mark.review else texts[id],
         )
         for id, mark in marks.steps.items()
     )

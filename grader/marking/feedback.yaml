@@ -278,3 +278,7 @@ doubt.beside_drawing:
 doubt.partly_drawn:
   de: "Zur Durchsicht vorgemerkt: Der fehlende Verlauf könnte auf Papier vorliegen."
   en: "Flagged for review: the missing diagram may be on paper."
+
+# Only in feedback on an exam whose marks are released.
+due.right: {de: "Richtig ist: {}.", en: "The right answer is: {}."}
+due.own: {de: "Ihre eigenen Werte führen auf: {}.", en: "Your own values lead to: {}."}

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from grader.marking.feedback import say
+from grader.marking.feedback import standing
 from grader.marking.marks import ZERO
 from grader.paper.jobs import MarkedSheet, MarkedStep
 from grader.paper.typesetting import one_line, print_points, printed_name, typeset, word
@@ -51,10 +51,11 @@ def _step(step: MarkedStep, language: Language) -> dict[str, Any]:
         "read_as": one_line(step.read_as),
         "status": word("pending", language)
         if is_pending
-        else say(f"status.{step.status}", language),
+        else standing(step.status, step.rule, language),
         "lost": not is_pending and step.points < step.max_points,
         "points": "–" if is_pending else print_points(step.points, language),
         "max_points": print_points(step.max_points, language),
         "comment": one_line(step.comment, _LONGEST_COMMENT),
+        "due": one_line(step.due),
         "by_marker": step.by_marker,
     }

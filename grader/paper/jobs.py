@@ -77,6 +77,9 @@ class MarkedStep(NamedTuple):
     max_points: Decimal
     comment: str
     by_marker: bool = False
+    due: str = ""
+    """The right value, and the one that the student's own values lead to."""
+    rule: str = ""
 
 
 class MarkedTask(NamedTuple):

@@ -14,6 +14,7 @@ from grader.marking.attachments import Pieces
 from grader.marking.examiner import Examiner
 from grader.marking.feedback import runs_on
 from grader.marking.marks import Marks, Status
+from grader.marking.released import due_values
 from grader.sheet.content import Picture
 from grader.sheet.solution import Solution, solution
 from grader.sheet.statement import Statement, statement
@@ -99,6 +100,11 @@ class Work(NamedTuple):
 
     def solved(self, language: Language) -> Solution:
         return solution(self.examiner, self.variant, language)
+
+    def due(self, language: Language) -> dict[str, str]:
+        """The right values, for pages that show the solution too."""
+        result = self.result
+        return due_values(self.examiner, self.variant, result.marks, language) if result else {}
 
     def told(self, step: str, language: Language) -> Told | None:
         marked = self.marked

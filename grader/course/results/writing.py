@@ -18,6 +18,7 @@ from grader.course.results.workbook import Workbook, marks_csv, problems_csv
 from grader.files import write_whole
 from grader.marking.diagrams.faults import in_words
 from grader.marking.marks import ZERO
+from grader.marking.released import due_values
 
 FeedbackJob = tuple[paper.MarkedSheet, Path]
 
@@ -79,7 +80,12 @@ def _marked_tasks(graded: Graded, standing: Standing) -> Iterator[paper.MarkedTa
         title = examiner.rubric.title[graded.language]
         for result in standing.student.results:
             if result.task == task:
-                steps = tuple(_marked_step(graded, result, id) for id in result.marks.steps)
+                due = due_values(examiner, result.variant, result.marks, graded.language)
+                told = examiner.feedback[graded.language].texts(result.marks)
+                steps = tuple(
+                    _marked_step(graded, result, id, text, due.get(id, ""))
+                    for id, text in told.items()
+                )
                 yield paper.MarkedTask(title, steps, result.code)
         if task in standing.student.missing:
             label = Words(graded.language)("no_submission")
@@ -92,7 +98,7 @@ def _marked_tasks(graded: Graded, standing: Standing) -> Iterator[paper.MarkedTa
         )
 
 
-def _marked_step(graded: Graded, result: Result, id: str) -> paper.MarkedStep:
+def _marked_step(graded: Graded, result: Result, id: str, text: str, due: str) -> paper.MarkedStep:
     examiner, mark = graded.examiners[result.task], result.marks.steps[id]
     by_marker = id in result.overrides
     # These would only say over again what the sheet shows.
@@ -110,6 +116,8 @@ def _marked_step(graded: Graded, result: Result, id: str) -> paper.MarkedStep:
         mark.status,
         mark.points,
         mark.max_points,
-        "" if is_plain else graded.feedback(result, id),
+        "" if is_plain else graded.feedback(result, id) if by_marker else text,
         by_marker,
+        due=due,
+        rule=mark.rule,
     )

@@ -24,6 +24,7 @@
     let comment = (if step.by_marker { say("by_marker") }, breakable(step.comment))
     let comment = comment.filter(x => x not in ("", none)).join(": ")
     if comment != none { block(above: 0.55em, inset: (left: 4mm, right: 16mm), aside(comment)) }
+    if step.due != "" { block(above: 0.55em, inset: (left: 4mm, right: 16mm), text(0.9em, step.due)) }
   },
 )
 
