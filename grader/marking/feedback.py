@@ -31,15 +31,13 @@ def standing(status: Status, rule: str, language: Language) -> str:
 
 
 def runs_on(steps: Mapping[str, Mark]) -> set[str]:
-    """The steps that only go on with a follow-through which the step before has told of."""
-    found, blamed = set(), None
+    """The steps that only go on with a follow-through which an earlier step has told of."""
+    found, told = set(), set()
     for id, mark in steps.items():
-        if mark.rule == "carried" and mark.status == "follow_through":
-            if mark.about[:1] == blamed:
+        if mark.rule == "carried":
+            if mark.about[0] in told:
                 found.add(id)
-            blamed = mark.about[:1]
-        elif mark.status not in ("correct", "follow_through", "blank", "pending"):
-            blamed = None
+            told.add(mark.about[0])
     return found
 
 

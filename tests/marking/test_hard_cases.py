@@ -31,7 +31,7 @@ def marked(step, **changes):
     return examiner, variant, examiner.mark(variant, case["answers"] | changes)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda x: f"{x['task']}-{[*x['expect']][0]}")
+@pytest.mark.parametrize("case", CASES, ids=lambda x: f"{x['task']}-{next(iter(x['expect']))}")
 def test_each_gets_what_it_deserves(case):
     examiner = CATALOGUE[case["task"]]
     marks = examiner.mark(examiner.task.case(case["givens"]), case["answers"]).steps

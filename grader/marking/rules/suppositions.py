@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, combinations, islice
 from typing import NamedTuple
 
-from grader.calc.expression import Literal, Operation
+from grader.calc.expression import Expr, Literal, Operation
 from grader.calc.program import Formula
 from grader.marking.account import Account, Finding, Supposition
 from grader.marking.held import Held, Trace
@@ -75,11 +75,17 @@ def _is_a_short_cut(answer: Answer, found: Explanation) -> bool:
     next formula has too."""
     (slot,) = found.supposed[0].ways
     question, skipped = answer.question, answer.account.written.questions[slot]
-    parts = [x for x in question.program.formula_of(skipped.step).walk() if type(x) is not Literal]
-    is_product = all(x.operator in "*/" for x in parts if isinstance(x, Operation))
-    return is_product or not set(parts).isdisjoint(
-        question.program.formula_of(question.step).walk()
-    )
+    there, here = (set(_parts(x.program.formula_of(x.step))) for x in (skipped, question))
+    is_product = all(x.operator in ("*", "/", "**") for x in there if isinstance(x, Operation))
+    return is_product or not there.isdisjoint(here)
+
+
+def _parts(formula: Expr) -> Iterator[Expr]:
+    """As the formula is written: a term is one quantity."""
+    if not isinstance(formula, Literal):
+        yield formula
+    for arg in formula.args if isinstance(formula, Operation) else ():
+        yield from _parts(arg)
 
 
 def explanations(
