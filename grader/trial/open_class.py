@@ -22,6 +22,7 @@ OPEN_TARGETS = {
     "working": (0.99, 1.0),
     "working, one slip": (0.95, 1.0),
     "working, named mistake": (0.95, 1.0),
+    "working, unfinished with a slip": (0.95, 1.0),
     "ticks alone": (0.0, 0.02),
     "random results": (0.0, 0.05),
     "listed guesses": (0.0, 0.02),
@@ -80,10 +81,30 @@ class _Desk:
         if step not in sheet or len(sheet) < len(honest) or self._is_valid(step, sheet[step]):
             return
         self._charge(f"working, {kind}", self._mark(sheet, [step.id]), step)
+        if kind == "one slip":
+            last = next(x for x, ids in self._examiner.parts.items() if step.id in ids)
+            self._stops_after(last, sheet, step)
         # Results alone cannot show an error that moves none of them.
         results = [x for x in sheet if x.id in self._examiner.fields]
         if any(not _same(sheet[x], honest[x], 0.04) for x in results):
             self._charge(f"results only, {kind}", self._mark(sheet), step)
+
+    def _stops_after(self, last: str, sheet: Sheet, error: Step) -> None:
+        """The working ends with the part that has the error, and no box is filled in."""
+        parts = {x: ids for x, ids in self._examiner.parts.items() if x <= last}
+        written = {x: sheet[x] for x in sheet if any(x.id in ids for ids in parts.values())}
+        working = self._writer.working(written, parts, [x.id for x in written])
+        marks = self._examiner.mark(self._variant, {}, working=working).steps
+        numbers = [x for x in self._steps if x.kind == "number" and marks[x.id].max_points]
+        due = {x.id: x in written and x is not error for x in numbers}
+        off = {
+            id: x.rule
+            for id, x in marks.items()
+            if due.get(id) not in (None, x.points == x.max_points)
+        }
+        flagged = any(mark.review for mark in marks.values())
+        miss = "" if flagged or not off else f"error at {error.id}, marked otherwise at {off}"
+        self._count("working, unfinished with a slip", not miss, flagged, miss)
 
     def _is_valid(self, step: Step, value: object) -> bool:
         task, values = self._variant.task, self._variant.values

@@ -222,3 +222,14 @@ def test_the_simulated_class_is_marked_fairly():
     for kind, (least, most) in OPEN_TARGETS.items():
         total = sum((x[kind] for x in measured.values() if kind in x), Figure())
         assert least <= total.share <= most, (kind, total.misses[:10])
+
+
+def test_an_error_in_the_first_part_is_not_taken_for_a_step_of_a_later_one():
+    givens = {"beam": "HEB 200", "post": "HEA 200", "steel": "S355", "l_span": "5 m", "h": "4 m"}
+    givens |= {"l_overhang": "4 m", "F_tip": "25 kN", "H_tip": "180 kN"}
+    givens |= {"F_joint": "300 kN", "H_joint": "40 kN"}
+    examiner = CATALOGUE["frame-overhang"].in_form("open")
+    lines = "M_b = 25 · 4 = 120 kNm\nN_p = 120/5 = 24 kN\nN_u = 25+24 = 49 kN"
+    marks = examiner.mark(examiner.task.case(givens), {}, working={"a": lines})
+    assert [x.steps for x in marks.lines["a"]] == [("M_beam_I",), ("N_post",), ("N_upper",)]
+    assert [id for id, x in marks.steps.items() if x.points] == ["N_post", "N_upper"]

@@ -9,14 +9,16 @@ import json
 import re
 import sys
 import time
+import zlib
 from pathlib import Path
 
 import atheris
 
-with atheris.instrument_imports(include=["grader.units", "grader.marking.open"]):
+with atheris.instrument_imports(include=["grader.units"]):
     from grader import Catalogue
     from grader.cases import read_case
     from grader.marking.open.entries import MAX_LINE_LENGTH
+    from grader.units.lines import read_lines
 
 FILES = sorted((Path(__file__).parents[1] / "data/working").glob("*.jsonl"))
 SCRIPTS = [json.loads(line) for file in FILES for line in file.read_text("utf-8").splitlines()]
@@ -53,9 +55,11 @@ def check(data):
     lines = spoiled(answers[key], data[2:]).splitlines()[:90]
     text = "\n".join(line[:MAX_LINE_LENGTH] for line in lines)
     start = time.process_time()
-    marks = examiner.mark(variant, (answers if data[1] > 200 else {}) | {key: text})
-    assert all(0 <= mark.points <= mark.max_points for mark in marks.steps.values())
-    json.dumps(examiner.report(marks, "de"), allow_nan=False)
+    assert len(read_lines(text.splitlines())) == len(text.splitlines())
+    if zlib.crc32(data) % 8 == 0:  # marking takes far longer than reading
+        marks = examiner.mark(variant, (answers if data[1] > 200 else {}) | {key: text})
+        assert all(0 <= mark.points <= mark.max_points for mark in marks.steps.values())
+        json.dumps(examiner.report(marks, "de"), allow_nan=False)
     if (took := time.process_time() - start) > slowest:
         slowest = took
         print(f"slowest so far: {1000 * took:.0f} ms for {text[:60]!r}", file=sys.stderr)

@@ -57,8 +57,11 @@ class Account(NamedTuple):
         by_line: dict[object, float] = {}
         for slot, belief in self.beliefs.items():
             if belief.offer:
-                key = belief.offer.claim.id if belief.offer.claim else -1 - slot
+                key = belief.offer.claim or slot
                 by_line[key] = max(belief.evidence, by_line.get(key, -inf))
+        for slot, supposed in self.suppositions.items():
+            if supposed.kind == "error":  # that line is this step, whatever else it fits
+                by_line[supposed.what.claim] = self.beliefs[slot].evidence
         odds = {x.name or slot: x.odds for slot, x in self.suppositions.items()}
         return sum(by_line.values()) + sum(odds.values()) - EACH_STEP * len(self.suppositions)
 
@@ -70,7 +73,8 @@ class Reader:
         self, graph: Graph, values: Values, claims: Claims, fixed: Mapping[int, Any]
     ) -> None:
         self.graph, self.values, self.claims, self.fixed = graph, values, claims, fixed
-        self.clues = Clues(graph, values)
+        begun = {x.place[0] for x in claims.all} | {graph.nodes[slot].part for slot in fixed}
+        self.clues = Clues(graph, values, begun)
         self._known: dict[object, Belief] = {}
         self._lines: dict[tuple[int, Offer], list[Claim]] = {}
 
@@ -109,7 +113,9 @@ class Reader:
         """The account with no line for the `listed` steps, nor one that another step has a better
         right to. A value that two steps share by their nature needs to be stated only once."""
         beliefs, owners = account.beliefs.copy(), dict[Claim, Belief]()
-        for slot, belief in sorted(beliefs.items(), key=lambda item: -item[1].evidence):
+        errors = {slot for slot, x in account.suppositions.items() if x.kind == "error"}
+        for slot in sorted(beliefs, key=lambda x: (x not in errors, -beliefs[x].evidence)):
+            belief = beliefs[slot]
             if not (belief.offer and belief.offer.claim) or slot in self.fixed:
                 continue
             node, others = self.graph.nodes[slot], []

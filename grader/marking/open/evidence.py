@@ -6,7 +6,7 @@ The weights were set on published and simulated scripts; docs/marking.md has the
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import cached_property, lru_cache
 from math import inf, log, log10
 from typing import Any
@@ -47,15 +47,16 @@ def agreement(node: Node, offer: Offer, value: float, room: float) -> float:
 class Clues:
     """The evidence in all but a line's value: its label, its part, and the numbers put in."""
 
-    def __init__(self, graph: Graph, values: Values) -> None:
-        """`values` are those that the student is taken to have had."""
-        self._graph, self.values = graph, values
+    def __init__(self, graph: Graph, values: Values, begun: Container[str]) -> None:
+        """`values` are those that the student is taken to have had, `begun` the parts with work."""
+        self._graph, self.values, self._begun = graph, values, begun
         self._shares: dict[tuple[int, int], float] = {}
         self._pieces: dict[int, list[tuple[Expr, float]]] = {}
 
     def after(self, changed: Mapping[int, Any]) -> Clues:
         """The clues for a student who had other values at some steps."""
-        clues = Clues(self._graph, [changed.get(slot, x) for slot, x in enumerate(self.values)])
+        values = [changed.get(slot, x) for slot, x in enumerate(self.values)]
+        clues = Clues(self._graph, values, self._begun)
         same = {slot for slot, x in self._graph.nodes.items() if x.uses.isdisjoint(changed)}
         clues._pieces = {slot: x for slot, x in self._pieces.items() if slot in same}
         clues._shares = {key: x for key, x in self._shares.items() if key[0] in same}
@@ -69,8 +70,7 @@ class Clues:
             return -inf
         if offer.number.wrong_unit and alike < 0.7:
             return -inf
-        elsewhere = claim.place[0] != node.part
-        return 2 * alike + 1.5 * put_in - 1.5 * elsewhere - claim.chain.loose - offer.strain
+        return 2 * alike + 1.5 * put_in + self._part(node, claim) - claim.chain.loose - offer.strain
 
     def for_error(self, node: Node, offer: Offer, value: float, least: float = -inf) -> float:
         """The evidence that a line is this step, although it misses the step's `value`. Below
@@ -78,7 +78,7 @@ class Clues:
         if (claim := offer.claim) is None:
             return 0
         evidence = ERROR + _nearness(offer.size, abs(value)) - offer.strain - 2 * claim.chain.loose
-        evidence += 1 if claim.place[0] == node.part else -2
+        evidence += 1 + 2 * self._part(node, claim)
         evidence += 5 * likeness(node.name, claim.chain.label)
         if evidence + 4 * bool(claim.chain.operands) < least:
             return -inf
@@ -88,6 +88,13 @@ class Clues:
             if evidence < least
             else evidence + SIDE_VALUE * self.is_side_value(node, offer)
         )
+
+    def _part(self, node: Node, claim: Claim) -> float:
+        """A step is often repeated or made up for later, but seldom done before it is asked."""
+        letter = claim.place[0]
+        if letter == node.part:
+            return 0
+        return -1.5 if letter > node.part else -2.5 if node.part in self._begun else -4.5
 
     def put_in(self, node: Node, claim: Claim) -> float:
         """The share of a step's ingredients that are among a line's operands."""

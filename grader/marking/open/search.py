@@ -48,17 +48,23 @@ def explain(reader: Reader, mentions: Mentions) -> Found:
         best, slot, better = max(tried, key=lambda trial: trial[0], default=(-inf, 0, account))
         if best <= evidence + 0.01:
             break
-        rivals = [(its, other) for its, at, other in tried if _are_related(reader, at, slot)]
-        least = _clear_margin(reader, better, slot)
-        runners_up += [(slot, better, account)] if best - evidence < least else []
+        if best - evidence < _clear_margin(reader, better, slot):
+            runners_up.append((slot, better, account))
         runners_up += [
-            (slot, better, x) for its, x in rivals if x is not better and best - its < CLOSE
+            (slot, better, other)
+            for its, at, other in tried
+            if its > max(evidence, best - CLOSE) and _are_related(reader, at, slot)
+            if _story(other) != _story(better)
         ]
         account = reader.adopt(better)
     # A runner-up that was adopted later on was a second error, and no rival.
     final = account.suppositions.items()
-    rivals = [x for x in runners_up if not _adds_only(x[2], x[1], final)]
-    return Found(account, rivals)
+    return Found(account, [x for x in runners_up if not _adds_only(x[2], x[1], final)])
+
+
+def _story(account: Account) -> set[object]:
+    """What an account supposes. A named mistake is the same in whichever steps it is made."""
+    return {x.name or (slot, x) for slot, x in account.suppositions.items()}
 
 
 def _adds_only(other: Account, better: Account, final: Set[tuple[int, Supposition]]) -> bool:
@@ -108,7 +114,9 @@ def _suppositions(reader: Reader, account: Account, mentions: Mentions) -> Itera
         for slot, claims in reader.lines_of(account).items()
         for claim in claims
         # A line that fits a step of another part may do so by chance.
-        if claim.place[0] == reader.graph.nodes[slot].part or len(claims) > 1
+        if claim.place[0] == reader.graph.nodes[slot].part
+        or len(claims) > 1
+        or slot in account.suppositions
     }
     everywhere: dict[str, dict[int, Supposition]] = {}
     for node, leads_on in _suspects(reader, account):
