@@ -235,3 +235,16 @@ def test_another_tutors_file_of_the_same_name_is_no_correction(exam):
     table = exam.table(BEAM | {"V": "-", "diagram_points": "1"})
     done = import_answers(exam.store, "exam", table, "answers.csv", who="ben")
     assert "“1” has replaced “2” from tutor" in told(done.problems)
+
+
+def test_a_swapped_sheet_with_only_a_sketch_keeps_its_code(exam):
+    row = BEAM | {"variant": (other := exam.codes("s2")["beam"]), "diagram_points": "2"}
+    for _ in range(2):
+        assert len(exam.grade(row, any_code=True).problems) == 1 and beam(exam).code == other
+
+
+def test_tutors_may_share_the_students_in_copies_of_one_file(exam):
+    empty = {x: {"student": x, "task": "beam", "V": ""} for x in ("s1", "s2")}
+    exam.grade(exam.row("s1"), empty["s2"])
+    graded = exam.grade(empty["s1"], exam.row("s2")).graded
+    assert ([x.points for x in graded.students], graded.problems) == ([6, 6, 0], ())

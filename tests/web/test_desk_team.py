@@ -1,7 +1,11 @@
 """Several people at one desk: what they may do, what they are warned of, and in which language."""
 
+import errno
 from datetime import timedelta
+from pathlib import Path
+from tempfile import gettempdir
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
@@ -128,3 +132,9 @@ def test_the_german_desk_has_no_english_and_no_ids(site, owner):
     for german in ("Unbekannte Person", "höchstens 2 Punkte", "Erstmals bewertet", "Zwei Quellen"):
         assert german in text
     assert not {"the", "has", "row", "beam", "diagram", "eta"} & set(text.split())
+
+
+def test_a_full_disk_on_the_server_is_named(site, owner, monkeypatch):
+    monkeypatch.setattr(Path, "write_bytes", Mock(side_effect=OSError(errno.ENOSPC, "full")))
+    reply = owner.get(f"{site.home}/results/marks.csv")
+    assert reply.status_code == 507 and f"no room left in {gettempdir()}" in reply.text

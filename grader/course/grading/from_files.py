@@ -110,6 +110,8 @@ class _Import:
         self.problems: list[Problem] = []
         self.counts: Counter[str] = Counter()
         self.corrections: list[Problem] = []
+        self.descends = not answers.records
+        """False for another tutor's copy of a file, whose empty rows have emptied nothing."""
         from_moodle = answers.layout.startswith("Moodle")
         self.drawn = {x.task for x in self.variants.by_id.values() if x.pooled and from_moodle}
         if self.drawn and answers.records and not any(x.code for x in answers.records):
@@ -145,12 +147,12 @@ class _Import:
         for task, (own, beside) in split.items():
             if any(file_rows.is_dated(x.record) for x in own) or (chosen and own[1:]):
                 attempted[task] = own
-                writes = [self._row(x, is_attempt=True) for x in own]
+                writes = [self._row(account, x, is_attempt=True) for x in own]
                 rows += () if is_stored(account, writes) else zip(own, writes, strict=True)
             else:
                 entry = self._one_of(own, work)
                 self.problems += file_rows.passed_over(own, entry)
-                rows.append((entry, self._row(entry, self._points([entry, *beside]))))
+                rows.append((entry, self._row(account, entry, self._points([entry, *beside]))))
         self._enter(account, rows)
         rows = []
         for task, own in attempted.items():
@@ -159,7 +161,7 @@ class _Import:
             counted = counted or next((x for x in own if _has_same_answers(x, counting)), None)
             self.problems += file_rows.passed_over(own, counted) if counted else ()
             if points := self._points([entry := counted or own[-1], *split[task][1]]):
-                row = self._row(entry)._replace(entries=points, given=Given(points, {}))
+                row = self._row(account, entry)._replace(entries=points, given=Given(points, {}))
                 rows.append((entry, row))
         self._enter(account, rows)
         for task, state in before.items():
@@ -179,10 +181,16 @@ class _Import:
         return {step + POINTS: points_text(points) for step, points in marks.items()}
 
     def _row(
-        self, entry: Entry, points: Entries | None = None, *, is_attempt: bool = False
+        self,
+        account: Account,
+        entry: Entry,
+        points: Entries | None = None,
+        *,
+        is_attempt: bool = False,
     ) -> Write:
         read = entry.submission
-        code = {CODE: read.coded.code} if read.answers else {}
+        is_first = is_attempt or read.task not in account.counting
+        code = {CODE: read.coded.code} if read.answers or is_first else {}
         given = Given({**read.answers, **code, **(points or {})}, read.doubts)
         row = Write(read.task, given.entries, {}, "file", read.source, given=given)
         row = row._replace(saved=self.file.saved)
@@ -193,6 +201,7 @@ class _Import:
         for (record, _), row in rows:
             basis = Basis(self.ledger, account, self.file, row)
             writes.append(basis.write)
+            self.descends |= basis.descends
             records[row.task, row.occasion] = record
             told = partial(file_rows.problem_with, record, kept=True)
             self.corrections += map(told, basis.corrections())
@@ -220,7 +229,7 @@ class _Import:
                 absent.add(student.id)
                 problem = problem._replace(task="", reason=ABSENT)
             elif earlier := counting.get(problem.task):
-                if not self.file.is_source(earlier.source):
+                if not (self.descends and self.file.is_source(earlier.source)):
                     continue
                 problem = problem._replace(reason=_EMPTIED)
             problems.append(problem)

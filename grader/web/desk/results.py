@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory, TemporaryFile
+from tempfile import TemporaryDirectory, TemporaryFile, gettempdir
 from typing import get_args
 from zipfile import ZipFile
 
@@ -19,6 +19,7 @@ from grader.course.results import lms_points
 from grader.course.results.office_list import export_grades
 from grader.course.setting.exams import Exam
 from grader.course.setting.handouts import write_handouts
+from grader.files import NO_ROOM
 from grader.marking.weighting import full_marks
 from grader.web.desk.access import AtDesk, LedExam, OwnExam, Visit
 from grader.web.refusals import Refusal
@@ -103,10 +104,15 @@ def _points_page(desk: Visit, exam: Exam, **told: list[str]) -> Response:
 
 @contextmanager
 def _written(write: Callable[[Path], object]) -> Iterator[Path]:
-    with TemporaryDirectory(prefix="grader-") as folder:
-        with _typesetting:
-            write(Path(folder))
-        yield Path(folder)
+    try:
+        with TemporaryDirectory(prefix="grader-") as folder:
+            with _typesetting:
+                write(Path(folder))
+            yield Path(folder)
+    except OSError as error:
+        if error.errno not in NO_ROOM:
+            raise
+        raise Refusal(507, "disk_full", gettempdir()) from None
 
 
 def _zipped(write: Callable[[Path], object]) -> Iterator[bytes]:

@@ -261,5 +261,8 @@ refused.delete_name: {de: Der Name stimmt nicht. Nichts wurde gelöscht., en: Th
 refused.setting_changed:
   de: Jemand hat diese Einstellung inzwischen geändert. Nichts wurde gespeichert; sehen Sie sich den neuen Stand an.
   en: Someone has changed this setting meanwhile. Nothing was saved; look at it as it is now.
+refused.disk_full:
+  de: Auf dem Server ist in {} kein Platz mehr für diese Datei.
+  en: The server has no room left in {} for this file.
 refused.erase_id: {de: Die Kennung stimmt nicht. Nichts wurde gelöscht., en: That is not this student's id. Nothing was erased.}
 refused.student: {de: "„{}“ steht nicht auf der Liste.", en: "“{}” is not on the roster."}
