@@ -9,8 +9,12 @@ from pathlib import Path
 import pytest
 
 import grader
+from grader.course.setting.asked import Asked, Strictness
+from grader.course.setting.exam_file import Definition, read_definition
+from grader.yaml_files import Document
 
-GUIDE = (Path(__file__).parents[1] / "docs/writing-tasks.md").read_text("utf-8")
+DOCS = Path(__file__).parents[1] / "docs"
+GUIDE = (DOCS / "writing-tasks.md").read_text("utf-8")
 BLOCKS = re.findall(r"(?:`(\S+)`:\n\n)?```(\w+)\n(.*?)```", GUIDE, re.DOTALL)
 
 
@@ -27,7 +31,7 @@ def test_the_guide_runs(tmp_path):
             printed += "".join(python("-m", *shlex.split(line)) for line in code.splitlines())
         else:
             printed += python("-c", code)
-    assert printed.count("class: one slip, a blank") == 2
+    assert printed.count("class: one slip, a blank") == 3
     assert "The diameter was taken for the radius." in printed
     assert (tmp_path / "my-joist-1.pdf").read_bytes().startswith(b"%PDF")
     assert len((tmp_path / "exams/pump.py").read_text("utf-8").splitlines()) <= 40
@@ -35,3 +39,28 @@ def test_the_guide_runs(tmp_path):
 
 def test_the_guide_names_the_whole_public_api():
     assert [name for name in grader.__all__ if not re.search(rf"`@?{name}\b", GUIDE)] == []
+
+
+def test_the_example_on_the_steel_rules_runs():
+    names = {}
+    exec(_blocks("steel-rules.md", "python")[0], names)
+    # Curve c at a slenderness of 1.05 gives χ = 0.511, of 1835 kN.
+    case = names["task"].case({"strut": "HEB 200", "steel": "S235", "L": "5 m"})
+    assert case.solution["N_b_Rd"]["value"] == pytest.approx(937, abs=1)
+
+
+def test_the_exam_files_are_valid():
+    catalogue, examples = grader.Catalogue(), (DOCS.parent / "exams").glob("example*.yaml")
+    texts = [_blocks("exam-file.md", "yaml")[0], *(x.read_text("utf-8") for x in examples)]
+    read = [read_definition(Document(x.encode(), "exam.yaml"), catalogue) for x in texts]
+    assert sorted(x.form for x in read) == ["guided", "open", "open"]
+
+
+def test_the_page_on_the_exam_file_names_every_key():
+    page = (DOCS / "exam-file.md").read_text("utf-8")
+    keys = [key for model in (Definition, Asked, Strictness) for key in model.model_fields]
+    assert [key for key in keys if not re.search(rf"`{key}`|\b{key}:", page)] == []
+
+
+def _blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)

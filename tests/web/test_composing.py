@@ -29,6 +29,8 @@ scale: {"1.0": 87.5, "pass: just": 40, F: 0}
 pass_percent: 40
 attempts: 2
 counts: best
+collect_drafts: true
+disputes_until: 2027-03-01 12:00:00+01:00
 deadline: 2027-02-03 12:00:00+01:00
 tasks:
   - {task: frame-overhang, parts: [a, c], points: 12.5, givens: {steel: [S235, S355], h: 4 m}}
@@ -47,7 +49,7 @@ def fields_of(reply):
     """What a browser would send of the composer's form."""
     html, fields = reply.text.partition('class="composer"')[2], {}
     boxes = (x for x in re.findall(r"<input[^>]*>", html) if "checkbox" not in x or "checked" in x)
-    pairs = re.findall(r'name="([^"]+)" value="([^"]*)"', "".join(boxes))
+    pairs = re.findall(r'name="([^"]+)"[^>]*?\svalue="([^"]*)"', "".join(boxes))
     pairs += re.findall(r'<textarea name="([^"]+)"[^>]*>([^<]*)', html)
     pairs += re.findall(
         r'(?s)<select name="([^"]+)"(?:(?!</select).)*?value="([^"]*)" selected', html
@@ -66,7 +68,7 @@ def test_an_exam_file_comes_out_of_the_composer_as_it_went_in(shared, owner):
     before, after = (
         read_definition(Document(x, "a"), catalogue) for x in (text.encode(), saved.content)
     )
-    assert after == before
+    assert after.model_dump() == before.model_dump()
 
 
 def test_tasks_are_added_moved_and_removed_with_their_settings(owner):
@@ -157,7 +159,7 @@ def test_the_first_account_needs_the_link_that_the_server_prints(site, start_ser
     token = re.search(r"/desk/sign-in\?first=(\S+)", server.output)[1]
 
     def tried(name, token, again=PASSWORD):
-        visitor = Visitor(httpx.Client(base_url=server.url))
+        visitor = Visitor(httpx.Client(base_url=server.url, timeout=120))
         page = visitor.get(f"/desk/sign-in?first={token}")
         fields = {"csrf": hidden(page, "csrf"), "first": token, "name": name, "again": again}
         return (

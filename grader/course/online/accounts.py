@@ -41,7 +41,9 @@ class TooManyTries(InputError):
 
 def add_account(store: Store, name: str, password: str) -> Lecturer:
     if not re.fullmatch(r"\w[\w.@+-]{0,79}", name := _folded(name)):
-        raise InputError("An account's name has up to 80 letters, digits and any of . @ + - _")
+        en = "An account's name has up to 80 letters, digits and any of . @ + - _"
+        de = "Ein Kontoname hat bis zu 80 Buchstaben, Ziffern und die Zeichen . @ + - _"
+        raise InputError(Message(en, de))
     row = insert(accounts).values(name=name, password=_new_hash(password))
     try:
         with store.writing() as db:
@@ -131,7 +133,11 @@ def _folded(name: str) -> str:
 
 def _new_hash(password: str) -> str:
     if not MIN_PASSWORD <= len(password) <= MAX_PASSWORD:
-        raise InputError(f"A password has from {MIN_PASSWORD} to {MAX_PASSWORD} characters.")
+        en, de = (
+            "A password has from {a} to {b} characters.",
+            "Ein Passwort hat {a} bis {b} Zeichen.",
+        )
+        raise InputError(Message(en, de, a=MIN_PASSWORD, b=MAX_PASSWORD))
     salt = secrets.token_hex(16)
     return f"scrypt${_COST}${salt}${_scrypt(password, _COST, salt)}"
 

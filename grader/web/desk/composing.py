@@ -14,7 +14,7 @@ from grader.marking.weighting import full_marks
 from grader.sheet.statement import statement
 from grader.trial.forecast import forecast
 from grader.web.desk.access import AtDesk, LedExam, Visit
-from grader.web.desk.composition import MAX_TASKS, Composition, Entry
+from grader.web.desk.composition import MAX_TASKS, MOMENTS, Composition, Entry
 from grader.web.refusals import Refusal
 from grader.web.shelf import shelf_of
 from grader.web.wording import language_of
@@ -102,7 +102,7 @@ def _rearrange(desk: Visit, entries: list[Entry], action: str, subject: str) -> 
 
 
 def _read(desk: Visit, composition: Composition, title: str = "") -> Definition:
-    document = composition.document(desk.moment("deadline"), title)
+    document = composition.document({key: desk.moment(key) for key in MOMENTS}, title)
     definition = read_definition(document, desk.store.catalogue)
     if faults := definition.scale_faults:
         raise document.error(faults)

@@ -26,6 +26,7 @@ _PLAIN = (
     *("name", "title", "language", "date", "duration", "instructions"),
     *("form", "annex", "pass_percent", "attempts", "counts"),
 )
+MOMENTS = ("deadline", "disputes_until")
 _SHARES = tuple(Strictness.model_fields)
 _MOST_TICKS = 12
 
@@ -137,8 +138,10 @@ class Composition:
         data = exam_data(definition)
         fields = {key: _typed(data[key], language) for key in _PLAIN if key in data}
         fields["groups"] = ", ".join(definition.groups)
-        if definition.deadline:
-            fields["deadline"] = definition.deadline.astimezone().strftime("%Y-%m-%dT%H:%M")
+        fields["collect_drafts"] = "yes" * definition.collect_drafts
+        for key in MOMENTS:
+            if moment := getattr(definition, key):
+                fields[key] = moment.astimezone().strftime("%Y-%m-%dT%H:%M")
         grades = data.get("scale", {}).items()
         fields["scale"] = "\n".join(f"{name}: {_typed(x, language)}" for name, x in grades)
         for key, share in definition.strictness.shares.items():
@@ -149,14 +152,15 @@ class Composition:
     def text(self, name: str) -> str:
         return self.fields.get(name, "")
 
-    def document(self, deadline: datetime | None, title: str = "") -> Document:
+    def document(self, moments: Mapping[str, datetime | None], title: str = "") -> Document:
         """`title` stands in for one that is not typed yet."""
         shares = {key: self.text(f"strictness.{key}").rstrip("% ") for key in _SHARES}
         lines = (x.rpartition(":") for x in self.text("scale").splitlines() if x.strip())
         data = {key: self.text(key) for key in _PLAIN} | {
             "title": self.text("title") or title,
             "groups": [x.strip() for x in re.split("[,;]", self.text("groups")) if x.strip()],
-            "deadline": deadline and deadline.isoformat(),
+            **{key: moment and moment.isoformat() for key, moment in moments.items()},
+            "collect_drafts": bool(self.text("collect_drafts")),
             "strictness": {key: f"{x} %" for key, x in shares.items() if x},
             "scale": {name.strip() or percent: percent.strip() for name, _, percent in lines},
         }

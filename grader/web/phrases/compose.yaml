@@ -60,6 +60,7 @@ compose.key.duration: {de: Dauer, en: Duration}
 compose.key.groups: {de: Gruppen, en: Groups}
 compose.key.instructions: {de: Hinweise, en: Instructions}
 compose.key.attempts: {de: Versuche, en: Attempts}
+compose.key.disputes_until: {de: Einwände gegen die Bewertung bis, en: Disputes of the marking until}
 compose.key.form: {de: Form, en: Form}
 compose.key.annex: {de: Nationaler Anhang, en: National annex}
 compose.key.tasks: {de: Aufgaben, en: Tasks}
