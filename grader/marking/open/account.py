@@ -100,7 +100,7 @@ class Reader:
         """The account with other suppositions for some steps."""
         merged = {**account.suppositions, **changes}
         suppositions = {slot: x for slot, x in merged.items() if x}
-        beliefs, moved = account.beliefs.copy(), set()
+        beliefs, moved = account.beliefs.copy(), set[int]()
         for node in self.graph.onwards(changes):
             if node.slot in changes or not moved.isdisjoint(node.uses):
                 before = beliefs[node.slot]
@@ -174,7 +174,8 @@ class Reader:
     def _number(
         self, node: Node, beliefs: Mapping[int, Belief], supposed: Supposition | None
     ) -> Belief:
-        kind, what = supposed[:2] if supposed else ("", None)
+        kind = supposed.kind if supposed else ""
+        what: Any = supposed and supposed.what
         formulas = [what] if kind in ("mistake", "route") else [node.formula]
         formulas += [] if kind in ("mistake", "route") else [x for _, x in node.routes]
         outcomes = [self.outcome(formula, beliefs) for formula in formulas]
@@ -239,6 +240,7 @@ class Reader:
         """A formula's value, or None, and how far the rounding of its inputs may move it."""
         inputs = [beliefs[slot] for slot in formula.inputs]
         args = [belief.value for belief in inputs]
+        value: Any
         try:
             value = None if None in args else formula.run(self.values, *args)
         except BROKEN:

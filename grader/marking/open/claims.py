@@ -6,8 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import zip_longest
-from math import floor, inf, log10
+from math import inf, log10
 from typing import NamedTuple
 
 from grader.units.lines import PLAIN, Chain, Value, read_lines
@@ -23,8 +22,6 @@ _SYSTEMS = ((1.0, 1e-3), (1e3, 1e-2), (1e3, 1.0))
 """Engineers work in N and mm, kN and cm, or kN and m, and then leave the units off."""
 MOST_VALUES = 1200
 """More than these are no working, whatever they are."""
-MOST_FOR_A_RATIO = 40
-"""Among more claims than these, some ratio is always found."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,30 +84,6 @@ class Claims:
             self._offers[field] = [offer.size for offer in offers], offers
         sizes, offers = self._offers[field]
         return offers[bisect_left(sizes, low) : bisect_right(sizes, high)]
-
-    def ratio(self, part: str, ratio: float, room: float) -> Claim | None:
-        """The claim of a part that states a ratio, or compares two values of that ratio."""
-        claims = [x for x in self.all if x.place[0] == part and not x.chain.loose]
-        if len(claims) > MOST_FOR_A_RATIO or not ratio < inf:
-            return None
-        for claim, after in zip_longest(claims, claims[1:]):
-            for offer in self.readings(claim, PLAIN):
-                if offer.figures < 2 or not 0 < offer.size < inf or offer.strain % 4:
-                    continue
-                miss = abs(offer.size - ratio) - room
-                if (
-                    not offer.strain
-                    and claim.chain.operands
-                    and miss <= 0.5 * 10 ** (floor(log10(offer.size)) + 1 - min(offer.figures, 3))
-                ):
-                    return claim
-                for other in (
-                    self.readings(after, PLAIN) if after and after.place == claim.place else ()
-                ):
-                    pair = sorted((offer.size, other.size), reverse=ratio > 1)
-                    if pair[1] and abs(pair[0] / pair[1] - ratio) <= room + 0.004 * ratio:
-                        return claim
-        return None
 
     def readings(self, claim: Claim, field: Unit) -> Iterator[Offer]:
         for value in claim.chain.values:

@@ -9,6 +9,7 @@ from grader.marking.marks import SLIPS, Mark
 from grader.marking.open.account import Account, Reader
 from grader.marking.open.claims import Claim
 from grader.marking.open.graph import Node
+from grader.marking.open.utilisations import line_with
 
 SOUND = ("correct", "follow_through")
 MOSTLY = 0.6
@@ -37,14 +38,13 @@ class Credit:
                 self._earn(self._graph.behind(inputs, stops), "implied", node)
 
     def for_utilisations(self) -> Iterator[tuple[Node, Claim]]:
-        """A check made in other quantities, such as forces for stresses, has the same utilisation.
-        Yields each verdict with the line that shows its steps in this way."""
+        """A right utilisation earns the steps behind its verdict. Yields those, with its line."""
         for node in self._graph.nodes.values():
             for ratio in node.utilisations:
                 if all(self._graph.nodes[slot].id in self._marks for slot in ratio.inputs):
                     continue
                 value, room = self._reader.outcome(ratio, self._account.beliefs)
-                if value and (claim := self._reader.claims.ratio(node.part, abs(value), room)):
+                if claim := line_with(abs(value or 0), room, self._reader.claims, node.part):
                     self._earn(self._graph.behind(ratio.inputs, self._errors), "implied", node)
                     yield node, claim
 

@@ -24,7 +24,7 @@ _STEM = 5
 
 class _Symbol(NamedTuple):
     base: str
-    index: str
+    rest: str
 
 
 class Name(NamedTuple):
@@ -57,10 +57,10 @@ def _alike(step: _Symbol, line: _Symbol) -> float:
         is_typed = line.base[-1:] in _TYPED_FOR.get(step.base[-1:], step.base[-1:].swapcase())
         if not (same_kind and is_typed):
             return 0
-    digits = [re.sub(r"\D", "", x.index) for x in (step, line)]
+    digits = [re.sub(r"\D", "", x.rest) for x in (step, line)]
     if all(digits) and digits[0] != digits[1]:
         return 0.2
-    ratio = SequenceMatcher(None, step.index, line.index[:20]).ratio()
+    ratio = SequenceMatcher(None, step.rest, line.rest[:20]).ratio()
     return (0.45 if step.base == line.base else 0.35) + 0.55 * ratio
 
 

@@ -58,6 +58,7 @@ class _Script:
         self._claims = Claims(self._lines, habit, struck)
         self._mentions = Mentions(self._lines, self._claims, variant.values)
         self._places: dict[str, list[Place]] = {}
+        self._readings: Mapping[int, Reading] = {}
 
     def marks(self, on_paper: bool | None) -> Marks:
         examiner = self._examiner
@@ -129,7 +130,7 @@ class _Script:
 
     def _judge(self, reader: Reader, account: Account) -> dict[str, Mark]:
         """The marks for the steps that a box or a line states, or that a mistake is supposed in."""
-        nodes, readings = reader.graph.nodes, dict(self._boxes)
+        nodes, readings = reader.graph.nodes, dict[int, Reading](self._boxes)
         for slot, claims in reader.lines_of(account).items():
             if claims:
                 self._places[nodes[slot].id] = [claim.place for claim in claims]
