@@ -99,6 +99,8 @@ def _bare(numeral: str) -> Number | None:
 @lru_cache(maxsize=50_000)
 def _readings(value: Value, field: Unit, habit: str) -> list[tuple[Number, int, float]]:
     scale = read_unit(value.unit, field)
+    if scale and scale.wrong_unit and not field.name:  # a sway may be given as an angle
+        scale = read_unit(value.unit, unit("radian"))
     if scale is None or not (bare := _bare(value.numeral)):
         return []
     if not value.unit and field.dimension:

@@ -36,7 +36,11 @@ class Mentions:
         """The options of a choice that its part names, each with the last line that does."""
         if node.slot not in self._options:
             texts = {place: x for place, x in self._texts.items() if place[0] == node.part}
-            options = node.question.options(self._values) if texts else ()
+            options = (
+                node.question.options(self._values)
+                if texts and not node.question.step.statements
+                else ()
+            )
             self._options[node.slot] = {
                 option: place for option in options for place in self._places(node, option, texts)
             }
