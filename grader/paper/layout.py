@@ -36,7 +36,8 @@ BODY = Area(0, 22.5, PAGE_WIDTH, 252)
 
 
 class Place(NamedTuple):
-    """What a box is for. `option` is the answer that a tick gives."""
+    """What a box is for. `option` is the answer that a tick gives, and ends in a comma if others
+    may be ticked with it."""
 
     kind: Kind
     task: str = ""

@@ -48,7 +48,8 @@ class Statements:
 
     def _part(self, case: Case, head: Heading, fields: tuple[Field, ...]) -> Data:
         examiner, task, room = case.examiner, case.id, None
-        if steps := sum(id in examiner.questions for id in examiner.parts.get(head.letter, ())):
+        asked = map(examiner.questions.get, examiner.parts.get(head.letter, ()))
+        if steps := sum(not question.step.statements for question in asked if question):
             least, each, most = _ROOM[examiner.form]
             box = self._box("working", task, working_key(head.letter))
             room = {"box": box, "height": min(least + each * steps, most)}
@@ -70,6 +71,13 @@ class Statements:
             height = min(max(30 + 20 * float(field.points), 55), 110)
             box = self._box("drawing", task, field.id)
             return data | {"frame": frame and picture_data(frame), "height": height, "box": box}
+        if field.lettered:
+            notes, texts = field.notes[: -len(field.options)], field.notes[-len(field.options) :]
+            boxes = [
+                self._box("tick", task, field.id, x + "," * field.several) for x in field.options
+            ]
+            options = list(zip(paragraphs_data(texts), boxes, strict=True))
+            return data | {"kind": "theory", "notes": paragraphs_data(notes), "options": options}
         return data | {
             "options": [(x, self._box("tick", task, field.id, x)) for x in field.options]
         }

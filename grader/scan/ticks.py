@@ -14,6 +14,9 @@ _LEAST, _MOST = 0.06, 0.62
 
 def read_ticks(inks: Mapping[str, Ink]) -> tuple[str, Doubt]:
     """The option that is ticked, and why a person must look at it, if one must."""
+    if all(x.endswith(",") for x in inks):  # any number may be ticked, so each stands alone
+        alone = [read_ticks({x.rstrip(","): ink}) for x, ink in inks.items()]
+        return ", ".join(x for x, _ in alone if x), next((x for _, x in alone if x), "")
     marked = {x: ink for x, ink in inks.items() if ink.is_smudged or ink.covered > _LEAST / 3}
     ticked = [x for x, ink in marked.items() if ink.covered >= _LEAST and not _is_taken_back(ink)]
     option = ticked[0] if len(ticked) == 1 else ""

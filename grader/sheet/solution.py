@@ -17,6 +17,7 @@ from grader.sheet.content import Content, Heading, Picture, Table
 from grader.sheet.formulas import OPPOSITE, RELATIONS, Formulas
 from grader.sheet.maths import Math, Paragraph, fence, row, sign, text
 from grader.sheet.scene import print_value
+from grader.sheet.statement import lettered_options
 from grader.sheet.wording import word
 from grader.units.printing import Language
 
@@ -100,6 +101,10 @@ class _Writer:
             return worked
         lines, routes = tuple(self._lines(step)), tuple(self._routes(step))
         result = content.printed(step)
+        if step.statements:
+            options = zip(step.statements, lettered_options(content, step), strict=True)
+            right = tuple(option for letter, option in options if letter in result)
+            worked = worked._replace(answer=(*right, *worked.answer))
         return worked._replace(result=result, clause=step.clause, lines=lines, routes=routes)
 
     def _lines(self, node: Step | Term) -> Iterator[Line]:

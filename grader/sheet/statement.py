@@ -33,6 +33,8 @@ class Field(NamedTuple):
     notes: tuple[Paragraph, ...] = ()
     frame: Picture | None = None
     """The system or the axes to draw on."""
+    lettered: bool = False
+    """Whether the `options` are letters, which the last of the `notes` spell out."""
     several: bool = False
     """Whether more than one of the `options` may be chosen."""
 
@@ -125,19 +127,8 @@ def _field(content: Content, id: str) -> Field:
     if step.statements:
         notes += ((word("several" if step.several else "just_one", language),),)
         notes += lettered_options(content, step)
-        letters = tuple(step.statements)
-        return Field(
-            id,
-            "choice",
-            rules[language],
-            rules.points,
-            None,
-            "",
-            letters,
-            notes,
-            None,
-            step.several,
-        )
+        field = Field(id, "choice", rules[language], rules.points, notes=notes)
+        return field._replace(options=tuple(step.statements), lettered=True, several=step.several)
     if question.demand_unit:
         notes += ((word("with_unit", language),),)
     field = Field(id, step.kind, rules[language], rules.points, notes=notes)

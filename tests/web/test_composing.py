@@ -141,7 +141,7 @@ def test_an_amendment_is_shown_first_and_is_for_lecturers(site):
     owner, path = site.visitor("owner"), f"{site.home}/amend"
     fields = {"kind": "bonuses", "bonuses": "Kennung\tName\tBonus\ns001\tName 1\t3,5"}
     shown = text_of(owner.post(path, fields))
-    assert "2 → 5.5 5.0 → 3.7 now passes" in shown and "no student 'Kennung'" in shown
+    assert "2 → 5.5 5.0 → 3.7 now passes" in shown and "Left out" in shown
     assert site.student("s001").points == 2
     share(site.store, "exam", "other", "marker")
     fields |= {"apply": "yes", "reason": "Homework"}

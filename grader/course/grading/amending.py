@@ -129,8 +129,8 @@ def bonus_table(content: bytes, name: str, *, if_passed: bool = False) -> Propos
         disputed = set()
         for section, row in ((x, row) for x in found for row in x.rows if x.cell(row, "points")):
             try:
-                if (student := register.find(section.person(row))) is None:
-                    raise InputError(_nobody(str(section.person(row))))
+                student, warning = register.identify(section.person(row))
+                notices += [warning] if warning else []
                 new = _bonus(ledger, student.id, section.cell(row, "points"), if_passed)
                 if given.setdefault(student.id, new) != new:
                     disputed.add(student.id)

@@ -72,10 +72,12 @@ def export_points(
     if not students:
         nothing = Message("There are no points to export.", "Es gibt keine Punkte zu exportieren.")
         raise InputError(joined("\n", [nothing, *notices]))
-    results = [
-        exchange.Result(listed[x.id], float(x.points), _feedback(graded, x)) for x in students
-    ]
     most = float(full_marks(graded.examiners.values()))
+    # A bonus can lift points above the maximum, which Moodle refuses.
+    results = [
+        exchange.Result(listed[x.id], min(float(x.points), most), _feedback(graded, x))
+        for x in students
+    ]
     advice = ""
     if target == "canvas":
         written = exchange.Written(
@@ -116,6 +118,8 @@ def _feedback(graded: Graded, student: Student) -> str:
             pair = (marks[task].points, marks[task].max_points)
             points = " / ".join(print_number(float(x), language, 8) for x in pair)
         lines.append(f"{examiner.rubric.title[language]}: {points}")
+    if student.bonus:
+        lines.append(f"Bonus: {print_number(float(student.bonus), language, 8)}")
     grade = " – ".join(graded.possible_grades(student))
     note = _WORDS["provisional"][language] if student.awaits_marker else ""
     return "\n".join([*lines, f"{_WORDS['grade'][language]}: {grade}{note}"])

@@ -117,6 +117,8 @@ def issue(
                 de = "Die Prüfung {name} wurde soeben geändert. Geben Sie sie erneut aus."
                 raise InputError(Message(en, de, name=name))
             exam = _save_exam(db, exam, who)
+            if before.exam and before.exam.definition.grades != exam.definition.grades:
+                _note_scale(db, exam, who)
             _drop(db, before, kept, stale)
             variant_ids = draw.save(db, exam.id, [])
             student_ids = _save_students(db, exam, students, before)
@@ -235,6 +237,14 @@ def _save_exam(db: Connection, exam: Exam, who: str) -> Exam:
         return exam
     row |= {"name": exam.name, "secret": exam.secret, "who": who, "at": now()}
     return replace(exam, id=db.execute(insert(exams).returning(exams.c.id), row).scalar_one())
+
+
+def _note_scale(db: Connection, exam: Exam, who: str) -> None:
+    """As an amendment, so that it is on the record and takes the place of an earlier one."""
+    reason = Message("From the exam file.", "Aus der Prüfungsdatei.")
+    row = {"kind": "scale", "task": "", "step": "", "setting": exam.definition.grades.plain()}
+    signed = {"reason": reason, "who": who, "at": now()}
+    db.execute(insert(schema.amendments).values(exam_id=exam.id, **row, **signed))
 
 
 def _drop(

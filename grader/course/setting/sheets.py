@@ -126,4 +126,4 @@ def _boxes(student: str, sheet: PrintedSheet) -> Iterator[dict[str, Any]]:
                 box |= area._asdict()
                 if kind == "working":
                     box["part"] = part_of(step) or ""
-                yield box | {"option": option} if option else box
+                yield box | {"option": option.rstrip(",")} if option else box

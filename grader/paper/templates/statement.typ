@@ -74,6 +74,11 @@
     v(2mm)
     row(())
     drawing-frame(field)
+  } else if field.kind == "theory" {
+    v(2mm)
+    row(())
+    let cells = field.options.map(((text, number)) => (tick-box(("", number)), printed(spans(text))))
+    block(above: 2.5mm, grid(columns: (9mm, 1fr), row-gutter: 2.5mm, align: horizon, ..cells.join()))
   } else {
     let boxes = field.options.map(tick-box)
     let widths = field.options.map(((option, _)) => option.clusters().len() + 6)
