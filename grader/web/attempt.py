@@ -12,6 +12,7 @@ from starlette.datastructures import FormData
 
 from grader.calc.expression import Expr
 from grader.calc.variant import Variant
+from grader.marking.diagrams.entry import criteria_forces
 from grader.marking.examiner import Examiner
 from grader.marking.feedback import runs_on
 from grader.marking.marks import ZERO, Mark
@@ -104,6 +105,11 @@ class Attempt:
             if mark.status != "pending"
             if not (id in self.revealed and id in self.examiner.task.diagrams)
         }
+
+    def is_drawable(self, id: str) -> bool:
+        """Whether a drawing could be marked here. Otherwise the student compares their own."""
+        rules = self.examiner.asked[id]
+        return id in self.examiner.task.diagrams and None not in criteria_forces(rules)
 
     @cached_property
     def undrawn(self) -> list[str]:

@@ -7,16 +7,17 @@ from itertools import product
 from grader.calc.structure import FORCES, Force, Structure
 from grader.calc.variant import Variant
 from grader.marking.attachments import Pieces
-from grader.marking.diagrams.entry import Drawn, criteria_forces, in_si, read_entry
+from grader.marking.diagrams.entry import Drawn, asked_forces, criteria_forces, in_si, read_entry
 from grader.marking.diagrams.faults import Fault, faults_of, shapes
 from grader.marking.diagrams.following import Following, Line, Yardstick
 from grader.marking.diagrams.laws import Key, laws_of
 from grader.marking.diagrams.targets import own_bars, steps_behind
 from grader.marking.marks import ZERO, Mark, Status
-from grader.marking.rubric import Rubric
+from grader.marking.rubric import Rubric, StepRubric
 
 FOR_SHAPE = Decimal("0.5")
 """What a line of the wrong size keeps, if all diagrams have the right shape throughout."""
+_CENT = Decimal("0.01")
 
 
 def mark_diagrams(
@@ -32,19 +33,15 @@ def _mark(
 ) -> Mark | None:
     structure, rules = variant.task.diagrams[id], rubric.steps[id]
     typed, forces = read_entry(text, structure), criteria_forces(rules)
-    if not typed or not any(typed.values()) or None in forces:
+    if not typed or not any(typed.values()) or not forces or None in forces:
         return None
     bars = variant.members(id)
     drawn, unreadable = in_si({x: typed[x] for x in typed if x in forces}, bars)
     tolerance = rubric.tolerance if rules.tolerance is None else rules.tolerance
     yardstick = Yardstick(bars, own_bars(structure, variant, marks), float(tolerance))
     verdict = min(_by_each_convention(structure, yardstick, drawn), key=_Verdict.rank)
-
-    shares = {x: verdict.share(x, rubric.shares.follow_through) for x in FORCES if x in forces}
-    earned = (each.points * shares[x] for each, x in zip(rules.criteria, forces, strict=True) if x)
-    points = sum(earned, ZERO)
-    if points < rules.points:
-        points = points.quantize(Decimal("0.01"), ROUND_DOWN)
+    shares = {x: verdict.share(x, rubric.shares.follow_through) for x in asked_forces(rules)}
+    points = _points(rules, shares)
     undrawn = [x for x in shares if x not in drawn and not shares[x]]
     faults = [
         *(Fault("unreadable", force, (name,)) for force, name in unreadable),
@@ -53,16 +50,32 @@ def _mark(
     ]
     if faults:
         status: Status = "partial" if points else "unreadable" if unreadable else "wrong"
-        doubt = "unreadable" if unreadable else "partly_drawn" if undrawn and points else ""
-        if any(Pieces.of(text, drawn=True)[1:]):
-            doubt = "beside_drawing"
+        doubts = {
+            "unreadable": unreadable,
+            "beside_drawing": any(Pieces.of(text, drawn=True)[1:]),
+            "partly_drawn": undrawn and points,
+        }
+        doubt = next((name for name, holds in doubts.items() if holds), "")
         about = tuple(dict.fromkeys(fault.word for fault in faults))
         return Mark(status, points, rules.points, "diagram", None, about, doubt)
-    behind = (marks.get(step.id) and step.id for step in steps_behind(structure, variant))
-    origins = tuple(x for x in behind if x and marks[x].status in ("wrong", "partial"))
+    behind = (step.id for step in steps_behind(structure, variant) if step.id in marks)
+    origins = tuple(x for x in behind if marks[x].status in ("wrong", "partial"))
     if origins and verdict.followed:
         return Mark("follow_through", points, rules.points, "carried", None, origins)
     return Mark("correct", rules.points, rules.points, "tolerance")
+
+
+def _points(rules: StepRubric, shares: Mapping[Force, Decimal]) -> Decimal:
+    """Rounded down, so that no fault vanishes in the rounding."""
+    weighed = [
+        (x.points, shares[y])
+        for x, y in zip(rules.criteria, criteria_forces(rules), strict=True)
+        if y
+    ]
+    if all(share == 1 for _, share in weighed):
+        return rules.points
+    earned = sum(points * share for points, share in weighed) * rules.points
+    return (earned / (sum(points for points, _ in weighed) or 1)).quantize(_CENT, ROUND_DOWN)
 
 
 class _Verdict:
@@ -75,18 +88,16 @@ class _Verdict:
         self._shapes = {x: shapes(following, x[0], self._bars[x[1]]) for x in lines}
         self.followed = [x for x in lines if not following.is_right(*x)]
         # M has no convention, so one line on the wrong side does not excuse the next.
+        is_strict = any(force == "M" for force, _ in following.faulted)
         self._faulted = [
             x
             for x in self.followed
-            if x in following.faulted or (x[0] == "M" and self._opposes(x) and self._drawn_first())
+            if x in following.faulted or (is_strict and x[0] == "M" and self._opposes(x))
         ]
 
     def _opposes(self, line: Line) -> bool:
         drawn, right = self._shapes[line]
         return drawn.opposes(right)
-
-    def _drawn_first(self) -> bool:
-        return any(line[0] == "M" for line in self._following.faulted)
 
     def rank(self) -> tuple[int, int, int]:
         return len(self._faulted), len(self.followed), sum(map(self._opposes, self._shapes))

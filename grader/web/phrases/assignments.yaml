@@ -31,7 +31,7 @@ sketch.upload:
 sketch.on_paper: {de: "Auf Papier gezeichnet? Foto hochladen", en: "Drawn on paper? Upload a photo"}
 sketch.picture: {de: Hochgeladene Skizze, en: Uploaded sketch}
 sketch.remove: {de: Entfernen, en: Remove}
-save_draft: {de: Entwurf speichern, en: Save draft}
+save_draft: {de: Speichern, en: Save draft}
 draft_saved: {de: "Entwurf gespeichert: {}", en: "Draft saved: {}"}
 hand_in: {de: Abgeben, en: Hand in}
 hand_in.confirm:

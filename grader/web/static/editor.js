@@ -183,7 +183,8 @@ class Diagram {
         const key = `${member.at(place / 2)} ${line[place]}`;
         if (!line[place] || written.has(key)) continue;
         written.add(key);
-        const [x, y] = member.at(place / 2, line[place] * scale + Math.sign(line[place]) * (14 + 7 * Math.abs(member.aside[0])));
+        const inwards = ((MIDDLE - place) * 12) / member.length; // clear of the next member
+        const [x, y] = member.at(place / 2 + inwards, line[place] * scale + Math.sign(line[place]) * (14 + 7 * Math.abs(member.aside[0])));
         above.push(element("text", { x, y, class: "ordinate" }, printed(line[place]).replace("-", "−")));
       }
     }
