@@ -13,7 +13,8 @@ BAND = 1.5
 LIKELY, WITH_WORKING = 0.15, 0.4
 """The chance of a hit from which a value is refused: if it is bare, and if numbers are put in."""
 SIGNIFICANT = 4
-"""A script's fits must outnumber those expected by chance by this factor, and by two more."""
+"""A script's fits must outnumber those expected by chance by this factor, and by two more.
+One with numbers put in counts as three."""
 
 
 class Luck(NamedTuple):
@@ -25,7 +26,8 @@ class Luck(NamedTuple):
 
 def luck_in(reader: Reader, account: Account) -> Luck:
     taken = {claim.id for claims in reader.lines_of(account).values() for claim in claims[:1]}
-    listed, fits, by_chance = set(), 0, 0.0
+    listed, by_chance = set(), 0.0
+    fits = sum(account.beliefs[slot].fits for slot in reader.fixed)
     errors = sum(x.offer is not None and not x.fits for x in account.beliefs.values())
     sound = sum(x.fits for slot, x in account.beliefs.items() if slot not in account.suppositions)
     for slot, belief in account.beliefs.items():
@@ -37,8 +39,8 @@ def luck_in(reader: Reader, account: Account) -> Luck:
         if claim and chance >= (WITH_WORKING if reader.clues.put_in(node, claim) else LIKELY):
             listed.add(slot)
         elif claim and belief.fits:
-            fits += 1
-    is_list = by_chance > 0.1 and fits < SIGNIFICANT * by_chance + 2
+            fits += 3 if reader.clues.put_in(node, claim) else 1
+    is_list = by_chance > 0.02 and fits < SIGNIFICANT * by_chance + 2
     return Luck(listed, is_list or errors > max(1, sound))
 
 
