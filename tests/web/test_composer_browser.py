@@ -56,7 +56,7 @@ def test_three_adapted_tasks_from_pictures_to_an_issued_exam(page, served, size,
     runway.get_by_label("Punkte", exact=True).fill("22,5")
     beam = add(page, "beam", 3)
     beam.get_by_text("Punkte einzelner Schritte").click()
-    beam.get_by_label("a) Querkraft").fill("4")
+    beam.get_by_role("textbox", name="a) Querkraft").fill("4")
     beam.get_by_role("button", name="Nach oben").click()
     expect(page.locator("#total")).to_have_text("47,5 Punkte")
 
