@@ -9,7 +9,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 import orjson
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import decode, marked_encoding
 
 MAX_BYTES = 100_000_000
@@ -47,7 +47,8 @@ def pieces(stream: BinaryIO, name: str) -> Iterator[Piece]:
                 yield Piece(number, "line", line)
             start = number
     if not start:
-        raise InputError(f"{name}: the file is empty.")
+        en, de = "{name}: the file is empty.", "{name}: Die Datei ist leer."
+        raise InputError(Message(en, de, name=name))
     if held:
         yield from _entries(Piece(start, "line", bytes(held)))
 
@@ -67,13 +68,15 @@ def parse_json(text: bytes, first_line: int = 1) -> Any:
             json.dumps(value, ensure_ascii=False).encode()  # half a surrogate pair is no text
     except json.JSONDecodeError as error:
         line = first_line + min(error.lineno - 1, text.rstrip().count(b"\n"))
-        raise InputError(f"This is not valid JSON: {error.msg} in line {line}.") from None
+        en = "This is not valid JSON: {why} in line {line}."
+        de = "Das ist kein gültiges JSON: Der Fehler steht in Zeile {line}."
+        raise InputError(Message(en, de, why=error.msg, line=line)) from None
     except InputError:
         raise
     except (ValueError, RecursionError):
-        raise InputError(
-            "This JSON is nested too deeply, or has a broken text or number."
-        ) from None
+        en = "This JSON is nested too deeply, or has a broken text or number."
+        de = "Dieses JSON ist zu tief verschachtelt, oder ein Text oder eine Zahl ist beschädigt."
+        raise InputError(Message(en, de)) from None
     return value
 
 
@@ -100,12 +103,16 @@ def _entries(whole: Piece) -> list[Piece]:
 
 def _refuse_long(text: bytes | bytearray, name: str) -> None:
     if len(text) > MAX_BYTES:
-        raise InputError(f"{name}: one value is larger than the limit of {MAX_BYTES / 1e6:g} MB.")
+        en = "{name}: one value is larger than the limit of {most:g} MB."
+        de = "{name}: Ein Wert ist größer als die erlaubten {most:g} MB."
+        raise InputError(Message(en, de, name=name, most=MAX_BYTES / 1e6))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found = dict(pairs)
     for key, value in pairs if len(found) < len(pairs) else ():
         if found[key] != value:
-            raise InputError(f"The key {key!r:.80} stands twice, with different values.")
+            en = "The key {key!r:.80} stands twice, with different values."
+            de = "Der Schlüssel {key!r:.80} steht zweimal da, mit verschiedenen Werten."
+            raise InputError(Message(en, de, key=key))
     return found

@@ -58,9 +58,10 @@ class Exam:
             Message(
                 "The rubric of {task} has changed, but the earlier one is still in force. "
                 "`grader regrade` shows what the new one would do.",
-                "Das Bewertungsschema von {task} hat sich geändert, aber das frühere gilt noch. "
-                "Die Neubewertung zeigt, was das neue bewirken würde.",
+                "Das Bewertungsschema von „{title}“ hat sich geändert, aber das frühere gilt "
+                "noch. Die Neubewertung zeigt, was das neue bewirken würde.",
                 task=task,
+                title=self.catalogue[task].rubric.title["de"],
             )
             for task in self.rubrics
             if not self._is_in_force(task)

@@ -94,10 +94,12 @@ class Variants:
                 "The calculation of {task} has changed since the exam was issued: the result "
                 "differs for {steps} (variants affected: {n}). Stored marks move only when a "
                 "regrade is applied.",
-                "Die Rechnung von {task} hat sich seit der Ausgabe geändert: Das Ergebnis weicht "
-                "bei {steps} ab (betroffene Varianten: {n}). Gespeicherte Punkte ändern sich erst "
-                "mit einer Neubewertung.",
+                "Die Rechnung von „{title}“ hat sich seit der Ausgabe geändert. Anders ist: "
+                "{labels} (betroffene Varianten: {n}). Gespeicherte Punkte ändern sich erst mit "
+                "einer Neubewertung.",
                 task=task,
+                title=(rubric := self.exam.examiners[task].rubric).title["de"],
+                labels="; ".join(rubric.steps[x]["de"] if x in rubric.steps else x for x in steps),
                 steps=", ".join(steps),
                 n=max(steps.values()),
             )
