@@ -18,6 +18,7 @@ from grader.units.readings import Number, Unreadable
 Ambiguous = Mapping[int, Number | None]
 """The answers that can be read two ways, with the other reading if the student's habit ruled it
 out."""
+_new = tuple.__new__  # half the cost of calling Mark
 
 
 class Attempt(NamedTuple):
@@ -57,6 +58,7 @@ def _go_through(written: Written, ambiguous: Ambiguous, excused: Mapping[int, Fi
             ):
                 continue
         elif slot not in written.answered:
+            account.working.work_out(slot)
             continue
         reading = readings[slot]
         if isinstance(reading, bool):
@@ -94,13 +96,15 @@ def _marks(account: Account, ambiguous: Ambiguous) -> dict[str, Mark]:
             mark = Mark("unreadable", ZERO, points, reading.reason, reading, (), "unreadable")
         elif isinstance(reading, bool):
             mark = _mark(question, judge_verdict(question, reading, account), reading)
-        elif not (finding := findings.get(slot)):
-            mark = Mark("correct", points, points, "tolerance", reading)
-        elif question.kind == "choice" and finding.share and lacks_its_work(question, account):
+        elif slot in written.met and slot not in findings:
+            mark = _new(Mark, ("correct", points, points, "tolerance", reading, (), ""))
+        elif (
+            question.kind == "choice" and findings[slot].share and lacks_its_work(question, account)
+        ):
             about = tuple(step.id for step in question.support)
             mark = Mark("wrong", ZERO, points, "no_work", reading, about)
         else:
-            mark = _mark(question, finding, reading)
+            mark = _mark(question, findings[slot], reading)
         marks[question.id] = mark._replace(doubt=doubted[slot]) if slot in doubted else mark
     return marks
 
@@ -108,4 +112,4 @@ def _marks(account: Account, ambiguous: Ambiguous) -> dict[str, Mark]:
 def _mark(question: Question, finding: Finding, reading: Number | bool | str) -> Mark:
     status, share, rule, _, about, doubt = finding[:6]
     points = question.points if share == 1 else question.points * share if share else ZERO
-    return Mark(status, points, question.points, rule, reading, about, doubt)
+    return _new(Mark, (status, points, question.points, rule, reading, about, doubt))

@@ -8,7 +8,7 @@ from functools import cached_property
 from math import inf
 from typing import Any
 
-from grader.calc.expression import Expr, Operation
+from grader.calc.expression import Expr, Literal, Named, Operation
 from grader.calc.program import Formula, Program, Values
 from grader.calc.steps import Step
 from grader.marking.rubric import Rubric
@@ -52,6 +52,16 @@ class Question:
         return self.formulas[0][1]
 
     @cached_property
+    def inputs(self) -> dict[int, None]:
+        """The slots of the steps in any of its formulas and mistakes, as an ordered set."""
+        return dict.fromkeys(x for _, each in (*self.formulas, *self.mistakes) for x in each.inputs)
+
+    @cached_property
+    def may_take_a_substitute(self) -> bool:
+        steps = (x for x, slot in self.program.slots.items() if slot in self.inputs)
+        return any(isinstance(x, Step) and x.substitute_value is not None for x in steps)
+
+    @cached_property
     def upstream(self) -> frozenset[int]:
         """The slots of all steps that go into this one, at any remove and by any formula."""
         found: set[Expr] = set()
@@ -73,6 +83,12 @@ class Question:
     @cached_property
     def mistakes(self) -> list[tuple[str, Formula]]:
         return [(name, self.program.compiled(each)) for name, each in self.step.mistakes]
+
+    @cached_property
+    def is_tame(self) -> bool:
+        """Whether the formula hardly amplifies rounding: no difference, branch or high power has an
+        earlier step in it."""
+        return all(map(_is_tame, self.program.formula_of(self.step).walk()))
 
     @cached_property
     def substitute(self) -> Formula | None:
@@ -103,6 +119,14 @@ class Question:
             return inputs
         users = [step for step in steps if self.step in step.formula.needs]
         return list(self.step.support) or [x for x in (*inputs, *users) if x.kind == "number"]
+
+
+def _is_tame(part: Expr) -> bool:
+    if not part.needs or isinstance(part, Named):
+        return True
+    if isinstance(part, Operation) and part.operator == "**":
+        return isinstance(power := part.args[1], Literal) and abs(float(power.value)) <= 2
+    return isinstance(part, Operation) and part.operator in ("*", "/", "+", "sqrt", "abs", "neg")
 
 
 def _conjuncts(condition: Expr) -> Iterator[Expr]:

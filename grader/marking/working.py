@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from math import nan
 from typing import Any, NamedTuple
 
 from grader.calc.operators import BROKEN
@@ -12,6 +13,9 @@ from grader.marking.held import Held, Trace, exactly
 from grader.marking.rounding import as_jotted, as_written, cut, half_digit, pushed_through
 from grader.marking.written import Written
 from grader.units.readings import Number
+
+VOID = Trace(implausible=True)
+_new = tuple.__new__  # half the cost of calling Held
 
 
 class Way(NamedTuple):
@@ -28,64 +32,96 @@ Ways = Mapping[int, Way | None]
 class Working(dict[int, Held | None]):
     """The values by slot, or None where the student's values give none.
 
-    The rules enter each answer that is not plainly right. The rest is worked out on demand.
+    Most questions about a sheet need no more than the `figures`. What rounding may have done to
+    one is worked out when it is first looked up.
     """
+
+    __slots__ = ("entered", "figures", "traces", "unwritten", "ways", "written")
 
     def __init__(self, written: Written) -> None:
         self.written = written
+        self.figures = written.figures.copy()
+        """The variant's values, with the student's own in place of the steps."""
+        self.traces: dict[int, Trace] = {}
+        """For the figures that have one. That of a step with no value is `VOID`."""
         self.entered: dict[int, Held] = {}
+        """The answers that are not plainly right, as the rules have taken them."""
         self.ways: dict[int, Way] = {}
-        self._is_rough = False
-
-    def __missing__(self, slot: int) -> Held | None:
-        written = self.written
-        question, way = written.questions[slot], self.ways.get(slot)
-        found: Held | None
-        if way or slot not in written.answered:
-            self[slot] = None  # a route may lead back to its own step
-            formula = way.formula if way else question.formula
-            if self._is_rough or question.kind != "number":
-                found = self.plainly(formula)
-            else:
-                found = next((as_jotted(question, x) for x in self.outcomes(formula)), None)
-            found = found.after(way.trace) if found and way else found
-        elif not (found := self.entered.get(slot)):
-            found = exactly(written.values[slot])
-            if question.kind == "number" and type(number := written.readings[slot]) is Number:
-                source = found if slot in written.met else exactly(number.value)
-                found = as_written(question, number, source)
-        self[slot] = found
-        return found
+        self.unwritten: set[int] = set()
+        """The steps so far that were worked out, having no answer or another way."""
 
     def enter(self, slot: int, held: Held) -> None:
         self[slot] = self.entered[slot] = held
+        self.figures[slot] = held[0]
+        if held[3]:
+            self.traces[slot] = held[3]
 
-    def supposing(self, ways: Ways, *, rough: bool = False) -> Working:
-        """The working if some values came about in other ways. A `rough` one spares rounding."""
-        other = Working(self.written)
-        other.entered, other._is_rough = self.entered, rough
+    def work_out(self, slot: int) -> None:
+        """Give a step the value that the student is taken to have had, and not written."""
+        way = self.ways.get(slot)
+        held = self.plainly(way.formula if way else self.written.questions[slot].formula)
+        if held and way and way.trace:
+            held = held.after(way.trace)
+        self._set(slot, held)
+        self.unwritten.add(slot)
+
+    def supposing(self, ways: Ways) -> Working:
+        """The working if some values came about in other ways."""
+        written = self.written
+        other = Working.__new__(Working)
+        other.written, other.entered = written, self.entered
         other.ways = {slot: way for slot, way in {**self.ways, **ways}.items() if way}
-        other.update(self)
-        answered, questions = self.written.answered, self.written.questions
-        for slot in self.keys() - answered | self.ways.keys() | ways.keys():
-            if slot in ways or not questions[slot].upstream.isdisjoint(ways):
-                other.pop(slot, None)
+        other.figures, other.traces = self.figures.copy(), self.traces.copy()
+        other.unwritten = self.unwritten.difference(ways)
+        for slot in sorted(self.unwritten.union(ways)):
+            if slot not in ways and written.questions[slot].upstream.isdisjoint(ways):
+                continue
+            if slot in written.answered and slot not in other.ways:
+                other._set(slot, self.entered.get(slot) or exactly(written.figures[slot]))
+            else:
+                other.work_out(slot)
         return other
 
+    def _set(self, slot: int, held: Held | None) -> None:
+        self.figures[slot], trace = (held[0], held[3]) if held else (nan, VOID)
+        if trace:
+            self.traces[slot] = trace
+        else:
+            self.traces.pop(slot, None)
+
     def plainly(self, formula: Formula) -> Held | None:
-        """What a formula gives on the values as they stand."""
-        args, trace = [], None
-        for slot in formula.inputs:
-            if (held := self[slot]) is None:
-                return None
-            args.append(held[0])
-            if more := held[3]:
+        """What a formula gives on the figures."""
+        run, inputs, _ = formula
+        figures, traces, trace = self.figures, self.traces, None
+        args = [figures]
+        for slot in inputs:
+            args.append(figures[slot])
+            if slot in traces:
+                if (more := traces[slot]) is VOID:
+                    return None
                 trace = trace.joined(more) if trace else more
         try:
-            value = formula.run(self.written.values, *args)
+            value = run(*args)
         except BROKEN:
             return None
-        return Held(value, value, value, trace) if value == value else None
+        return _new(Held, (value, value, value, trace)) if value == value else None
+
+    def __missing__(self, slot: int) -> Held | None:
+        written, trace = self.written, self.traces.get(slot)
+        question, way = written.questions[slot], self.ways.get(slot)
+        # For the time being, as a route may lead back to its own step.
+        found = self[slot] = None if trace is VOID else exactly(self.figures[slot], trace)
+        if found and question.kind == "number":
+            if way or slot not in written.answered:
+                outcome = self.outcomes(way.formula if way else question.formula, found)[0]
+                found = as_jotted(question, outcome)
+            elif slot in self.entered:
+                found = self.entered[slot]
+            elif type(number := written.readings[slot]) is Number:
+                source = exactly(written.values[slot]) if slot in written.met else found
+                found = as_written(question, number, source)
+        self[slot] = found
+        return found
 
     def outcomes(
         self, formula: Formula, plain: Held | None = None, *, stepwise: bool = False
@@ -95,6 +131,8 @@ class Working(dict[int, Held | None]):
         if not (plain := plain or self.plainly(formula)):
             return []
         inputs: list[Any] = [self[slot] for slot in formula.inputs]
+        if not inputs or None in inputs:
+            return [plain]
         run = partial(formula.run, self.written.values)
         return pushed_through(run, inputs, plain, stepwise=stepwise)
 

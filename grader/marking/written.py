@@ -1,7 +1,6 @@
 """What stands on a sheet, before any of it is judged."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from math import inf
 
 from grader.calc.program import Values
@@ -21,13 +20,20 @@ class Written:
         self, questions: Mapping[int, Question], values: Values, readings: Mapping[int, Reading]
     ) -> None:
         self.questions, self.values, self.readings = questions, values, readings
-        self.answered = {slot for slot, x in readings.items() if type(x) in _UNDERSTOOD}
-        self.met = {
-            slot
-            for slot, x in readings.items()
-            if type(x) is Number and questions[slot].is_met(x, values[slot])
-        }
+        self.answered: set[int] = set()
+        self.met: set[int] = set()
         """The numbers that are within the tolerance of the reference."""
+        self.figures = list(values)
+        """The reference values, with these numbers as they were written."""
+        for slot, x in readings.items():
+            if type(x) is Number and questions[slot].is_met(x, right := values[slot]):
+                self.met.add(slot)
+                self.figures[slot] = x[0] if (x[0] < 0) == (right < 0) else -x[0]
+            elif type(x) in _UNDERSTOOD:
+                self.answered.add(slot)
+        self.answered |= self.met
+        self.is_guessed = 2 * len(self.met) < len(readings) and self._is_mostly_guesses()
+        self.shows_real_work = len(self.met) >= REAL_WORK and not self.is_guessed
 
     def number(self, slot: int) -> Number | None:
         """The answer to a step that asks for a number."""
@@ -35,8 +41,7 @@ class Written:
         is_number = type(reading) is Number and self.questions[slot].kind == "number"
         return reading if is_number and isinstance(reading, Number) else None
 
-    @cached_property
-    def is_guessed(self) -> bool:
+    def _is_mostly_guesses(self) -> bool:
         """Whether most numbers on the sheet are a wrong 0 or 1."""
         guesses = [
             slot not in self.met
@@ -45,10 +50,6 @@ class Written:
             if type(reading) is Number
         ]
         return 2 * sum(guesses) > len(guesses)
-
-    @property
-    def shows_real_work(self) -> bool:
-        return len(self.met) >= REAL_WORK and not self.is_guessed
 
     def is_trivial(self, question: Question, number: Number) -> bool:
         """Whether an answer is 0, ∞ or a factor of 1, with which later work is no work."""

@@ -11,7 +11,6 @@ from grader.calc.compiler import Source
 from grader.calc.expression import Expr, Literal, Operation, Term
 from grader.calc.operators import BROKEN, COMPARISONS, OPERATORS
 from grader.marking.question import Question
-from grader.marking.working import Working
 
 MOST_SITES = 120
 """Beyond so many, a term counts as one quantity."""
@@ -53,23 +52,19 @@ class Dissection:
         self.run = source.define(["at", "change", *self.leaves.values()])
         """The formula, with `change` applied at the places whose bits are in `at`."""
         slots = program.slots
-        self._sources = [slots[x] if x in slots else program.compiled(x) for x in self.leaves]
+        self._sources: list[Any] = [
+            slots[x] if x in slots else program.compiled(x) for x in self.leaves
+        ]
 
-    def on(self, working: Working) -> Specimen:
-        return Specimen(self, self.leaf_values(working, working.__getitem__))
-
-    def leaf_values(self, working: Working, held: Callable[[int], Any]) -> list[Any]:
-        """The leaves, from the student's values as `held` gives them."""
-        values, steps, found = working.written.values, working.written.questions, []
+    def on(self, figures: Sequence[Any]) -> Specimen:
+        """With a variant's values, among which are the student's own."""
+        leaves = []
         for source in self._sources:
-            if isinstance(source, int):
-                found.append(values[source] if source not in steps else _value(held(source)))
-                continue
             try:
-                found.append(source.run(values, *[held(x).value for x in source.inputs]))
-            except (*BROKEN, AttributeError):  # in a branch that is not taken, or with no input
-                found.append(nan)
-        return found
+                leaves.append(figures[source] if type(source) is int else source.on(figures))
+            except (*BROKEN, AttributeError, TypeError):  # in a branch that is not taken
+                leaves.append(nan)
+        return Specimen(self, leaves)
 
     def _code(self, node: Expr, parent: Site | None, position: int, in_condition: bool) -> str:
         site = Site(1 << len(self.places), node, parent, position, in_condition)
@@ -127,7 +122,3 @@ class Specimen(NamedTuple):
 @lru_cache(maxsize=4096)
 def dissect(question: Question) -> Dissection:
     return Dissection(question)
-
-
-def _value(held: Any) -> Any:
-    return held.value if held else nan

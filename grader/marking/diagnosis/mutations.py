@@ -2,31 +2,52 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations, product
-from math import inf, pi, prod
-from operator import neg
-from typing import NamedTuple
+from math import inf, nan, pi, prod
+from typing import Any, NamedTuple
 
-from grader.calc.expression import Expr, Literal, Named
+from grader.calc.expression import Expr, Literal, Loop, Named, Term
 from grader.calc.givens import Given
 from grader.calc.steps import Step
-from grader.marking.diagnosis.dissection import Change, Dissection, Site, dissect
+from grader.marking.diagnosis.dissection import Change, Dissection, Site, Specimen, dissect
 from grader.marking.diagnosis.notation import UNKNOWN, notation
 from grader.marking.question import Question
+
+
+class Times(NamedTuple):
+    factor: float
+
+    def __call__(self, value: float) -> float:
+        return value * self.factor
+
+
+class Instead(NamedTuple):
+    value: float
+
+    def __call__(self, _: float) -> float:
+        return self.value
 
 
 class Mutation(NamedTuple):
     weight: float
     """How likely it is: within its kind at first, and in the end among all errors."""
     at: int
-    change: Change | None
+    change: Change | Times | Instead | None
     rule: str
     parts: tuple[Expr, ...]
     """What the feedback names."""
     like: int = -1
     """If there is no `change`: the slot of the value that is put in."""
+    rank: int = 0
+
+    def on(self, specimen: Specimen, figures: Sequence[Any]) -> float:
+        """What the formula gives with this error."""
+        if not self.change and type(figures[self.like]) not in (float, int):
+            return nan
+        change = self.change or Instead(figures[self.like])
+        return float(specimen.dissection.run(self.at, change, *specimen.leaves))
 
     @property
     def about(self) -> tuple[str, ...]:
@@ -41,7 +62,7 @@ _SYSTEMS = ((1e3, 1.0), (1e3, 1e-2), (1.0, 1e-3), (1.0, 1.0))
 def term_left_out(formula: Dissection, _: Question) -> Iterator[Mutation]:
     for site in _places(formula):
         if site.under in ("+", "-") and site.parent and not _is_half_a_sum(site):
-            yield Mutation(1, site.bit, _always(0), "term_left_out", (site.node, site.parent.node))
+            yield Mutation(1, site.bit, Instead(0), "term_left_out", (site.node, site.parent.node))
 
 
 def factor_left_out(formula: Dissection, _: Question) -> Iterator[Mutation]:
@@ -52,11 +73,11 @@ def factor_left_out(formula: Dissection, _: Question) -> Iterator[Mutation]:
         for at in {site.bit, everywhere if isinstance(site.node, Named) else site.bit}:
             for size in sizes:
                 weight = 1 if len(sizes) == 1 else 0.5
-                yield Mutation(weight, at, _always(size), "factor_left_out", (site.node,))
+                yield Mutation(weight, at, Instead(size), "factor_left_out", (site.node,))
     plain = [x for x in factors if isinstance(x.node, Named) and not x.node.dimension]
     for a, b in combinations(plain, 2):
         if _product_of(a) is _product_of(b):
-            yield Mutation(0.5, a.bit | b.bit, _always(1), "factors_left_out", (a.node, b.node))
+            yield Mutation(0.5, a.bit | b.bit, Instead(1), "factors_left_out", (a.node, b.node))
 
 
 def like_quantity(formula: Dissection, question: Question) -> Iterator[Mutation]:
@@ -110,15 +131,15 @@ def power_forgotten(formula: Dissection, _: Question) -> Iterator[Mutation]:
                     yield Mutation(lower[m], at, change, "power_forgotten", (node,))
         is_exponent = site.under == "**" and site.position == 1 and not isinstance(node, Literal)
         if is_exponent and site.parent:
-            yield Mutation(1, site.bit, _always(1), "power_forgotten", (site.parent.node,))
+            yield Mutation(1, site.bit, Instead(1), "power_forgotten", (site.parent.node,))
 
 
 def factor_of_two(formula: Dissection, _: Question) -> Iterator[Mutation]:
     """In the whole, or in a part where that does not come to the same."""
     for factor in (2.0, 0.5):
-        yield Mutation(6, formula.places[0].bit, factor.__mul__, "factor_of_two", ())
+        yield Mutation(6, formula.places[0].bit, Times(factor), "factor_of_two", ())
         for node, at in _parts_that_tell(formula):
-            yield Mutation(1, at, factor.__mul__, "factor_of_two_in", (node,))
+            yield Mutation(1, at, Times(factor), "factor_of_two_in", (node,))
 
 
 def mixed_units(formula: Dissection, _: Question) -> Iterator[Mutation]:
@@ -128,7 +149,7 @@ def mixed_units(formula: Dissection, _: Question) -> Iterator[Mutation]:
             sizes = _unit_sizes(node)
             factors = {10.0, 100.0, 1000.0, *(round(a / b) for a in sizes for b in sizes if a > b)}
             for factor in sorted(x for x in factors if x <= 1e8):
-                for change in (float(factor).__mul__, float(factor).__rtruediv__):
+                for change in (Times(factor), Times(1 / factor)):
                     yield Mutation(1, at, change, "mixed_units", (node,))
 
 
@@ -136,9 +157,9 @@ def wrong_way_round(formula: Dissection, _: Question) -> Iterator[Mutation]:
     """A term is added for subtracted, a factor multiplied for divided, or a limit not applied."""
     for site in _places(formula):
         if site.under in ("+", "-") and site.parent and site.position == 1:
-            yield Mutation(1, site.bit, neg, "term_sign", (site.node, site.parent.node))
+            yield Mutation(1, site.bit, Times(-1), "term_sign", (site.node, site.parent.node))
         elif site.under in ("min", "max") and site.parent:
-            change = _always(inf if site.under == "min" else -inf)
+            change = Instead(inf if site.under == "min" else -inf)
             yield Mutation(1, site.bit, change, "limit_ignored", (site.node, site.parent.node))
         elif _is_factor(site) and isinstance(site.node, Named) and not site.node.dimension:
             yield Mutation(0.5, site.bit, (1.0).__truediv__, "inverted", (site.node,))
@@ -165,7 +186,8 @@ def mutations(question: Question) -> list[Mutation]:
         listed = list(kind(dissect(question), question))
         total = sum(x.weight for x in listed)
         found += [Mutation(share * x.weight / total, *x[1:]) for x in listed]
-    return sorted(found, key=lambda x: -x.weight)
+    found.sort(key=lambda x: -x.weight)
+    return [Mutation(*x[:-1], rank) for rank, x in enumerate(found)]
 
 
 def _places(formula: Dissection) -> Iterator[Site]:
@@ -213,6 +235,8 @@ def _is_in_plain_product(site: Site) -> bool:
 def _is_a_number(node: Expr) -> bool:
     if isinstance(node, Step):
         return node.kind == "number"
+    if isinstance(node, Term):
+        return not isinstance(node.formula, Loop)
     return not (isinstance(node, Given) and (node.many or node.names))
 
 
@@ -224,10 +248,6 @@ def _unit_sizes(node: Expr) -> list[float]:
     sizes = [prod(map(pow, system, powers)) for system in _SYSTEMS]
     own = [node.unit.factor] if isinstance(node, Named) and node.dimension else []
     return list(dict.fromkeys(float(f"{x:.9g}") for x in (*own, *sizes)))
-
-
-def _always(value: float) -> Change:
-    return lambda _: value
 
 
 def _raised(power: float, factor: float) -> Change:

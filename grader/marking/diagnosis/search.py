@@ -5,12 +5,14 @@ from __future__ import annotations
 from contextlib import suppress
 from decimal import Decimal
 from math import inf, log, sqrt
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import NamedTuple
 
 from grader.calc.operators import BROKEN
 from grader.marking.diagnosis import slips
 from grader.marking.diagnosis.dissection import dissect
-from grader.marking.diagnosis.mutations import Mutation, mutations
+from grader.marking.diagnosis.mutations import Mutation
+from grader.marking.diagnosis.shortlist import shortlist
 from grader.marking.held import Held
 from grader.marking.question import Question
 from grader.marking.rounding import UNSEEN_ROUNDING, half_digit
@@ -23,7 +25,9 @@ ODDS = 2.0
 in under 3 % of cases."""
 SWAPPED_DIGITS = 0.03
 """How often two digits are swapped, on the scale of `mutations.KINDS`."""
-_NEAR = 0.04
+NEAR = 0.03
+"""How near an error must come to the answer, for its rounding to be worked out."""
+_RANK = attrgetter("rank")
 
 
 class Diagnosis(NamedTuple):
@@ -42,8 +46,8 @@ def diagnose(question: Question, number: Number, working: Working, own: Held) ->
     if slip := slips.of_scale(question, number, own):
         return Diagnosis(slip)
     chance = _Chance(question, number, own)
-    swap = _swapped_digits(question, number, working, chance)
-    found = _mutation(question, number, working, chance, SWAPPED_DIGITS if swap else 0)
+    swap = _swapped_digits(question, number, working, own, chance)
+    found = _mutation(question, number, working, own, chance, SWAPPED_DIGITS if swap else 0)
     return Diagnosis(found.rule, found.about) if found else swap
 
 
@@ -72,14 +76,12 @@ class _Chance:
 
 
 def _swapped_digits(
-    question: Question, number: Number, working: Working, chance: _Chance
+    question: Question, number: Number, working: Working, own: Held, chance: _Chance
 ) -> Diagnosis | None:
-    own = working.plainly(question.formula)
-    assert own is not None
     if question.signed(number, own.value) * own.value <= 0:
         return None
     for swapped in slips.with_digits_swapped(number):
-        if abs(swapped / abs(own.value) - 1) < _NEAR:
+        if abs(swapped - abs(own.value)) < NEAR * swapped:
             narrow = working.narrow_outcome(question.formula) or own
             if chance.beaten(SWAPPED_DIGITS, swapped, *sorted(map(abs, narrow[1:3]))):
                 return Diagnosis("swapped_digits")
@@ -87,34 +89,22 @@ def _swapped_digits(
 
 
 def _mutation(
-    question: Question, number: Number, working: Working, chance: _Chance, rival: float
+    question: Question, number: Number, working: Working, own: Held, chance: _Chance, rival: float
 ) -> Mutation | None:
     """The likeliest error that gives the answer, if it is likelier than the `rival`."""
-    dissection, leaves = dissect(question).on(working)
-    run, least, values = dissection.run, max(chance.least, rival), working.written.values
-    steps, x, is_signed = working.written.questions, number.value, not question.by_magnitude
-    low, high = chance.size * (1 - _NEAR), chance.size * (1 + _NEAR)
-    like: Any = 0.0
-
-    def put_in(_: float) -> Any:
-        return like
-
-    for mutation in mutations(question):
-        weight, at, change, _, _, slot = mutation
-        if weight < least:
+    least, x = max(chance.least, rival), question.signed(number, own.value)
+    specimen, figures = dissect(question).on(working.figures), working.figures
+    is_precise = question.is_tame and working.written.answered.issuperset(question.formula.inputs)
+    near = NEAR / 3 if is_precise and number.digits > 2 else NEAR
+    for mutation in sorted(shortlist(question, specimen, figures, own.value, x, near), key=_RANK):
+        if mutation.weight < least:
             break
-        if change is None:
-            like = values[slot] if slot not in steps else (held := working[slot]) and held[0]
-            if type(like) is not float:
-                continue
-        try:
-            value = run(at, change or put_in, *leaves)
-        except BROKEN:
-            continue
-        if low < abs(value) < high and not (is_signed and (value < 0) != (x < 0)):
-            ends = _with_rounding(question, mutation, working, abs(value))
-            if chance.beaten(weight, chance.size, *ends):
-                return mutation
+        with suppress(*BROKEN):
+            value = mutation.on(specimen, figures)
+            if question.by_magnitude or (value < 0) == (x < 0):
+                ends = _with_rounding(question, mutation, working, abs(value))
+                if chance.beaten(mutation.weight, chance.size, *ends):
+                    return mutation
     return None
 
 
@@ -122,21 +112,12 @@ def _with_rounding(
     question: Question, mutation: Mutation, working: Working, size: float
 ) -> tuple[float, float]:
     """The range that the likely rounding of the student's values gives a mutation's size."""
-    dissection, low, high = dissect(question), size, size
-    values, steps, like = working.written.values, working.written.questions, mutation.like
-
-    def at(moved: int, value: float) -> float:
-        def held(slot: int) -> Any:
-            return Held(value, value, value) if slot == moved else working[slot]
-
-        change = mutation.change or (lambda _: held(like).value if like in steps else values[like])
-        return abs(
-            float(dissection.run(mutation.at, change, *dissection.leaf_values(working, held)))
-        )
-
-    for slot in {*question.formula.inputs, like}.intersection(steps):
+    low = high = size
+    for slot in working.written.questions.keys() & {*question.formula.inputs, mutation.like}:
         if (narrow := working.narrowly(slot)) and narrow.low != narrow.high:
-            with suppress(*BROKEN):
-                moves = [at(slot, end) - size for end in narrow[1:3]]
-                low, high = low + min(0, *moves), high + max(0, *moves)
+            figures, moves = working.figures.copy(), [0.0]
+            for end in narrow[1:3]:
+                figures[slot] = end
+                moves.append(abs(mutation.on(dissect(question).on(figures), figures)) - size)
+            low, high = low + min(moves), high + max(moves)
     return low, high

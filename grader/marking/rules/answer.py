@@ -12,6 +12,9 @@ from grader.units.readings import Number
 
 REACH = 1.3
 """No rounding moves a value by more than this factor, unless it is a small difference."""
+SHORT_REACH = 1.09
+"""Nor by more than this in one step from written values: three factors with two digits each, or
+the fifth power of a quotient."""
 STRICT = 2
 """What is only supposed must fit within half the tolerance, or it would often fit by chance."""
 
@@ -19,40 +22,50 @@ STRICT = 2
 class Answer:
     def __init__(self, question: Question, number: Number, account: Account) -> None:
         self.question, self.number, self.account = question, number, account
-        self.working = account.working
+        self.working = working = account.working
         self.reference = exactly(account.written.values[question.slot])
-        self.own = self.working.plainly(question.formula)
+        self.own = own = working.plainly(question.formula)
         """What the student's own values lead to."""
         self.is_trivial = account.written.is_trivial(question, number)
         self.as_reference = fit(question, number, self.reference)
-        self._valid: list[tuple[str, Formula, Held]] | None = None
-
-    @property
-    def valid(self) -> list[tuple[str, Formula, Held]]:
+        self.valid: list[tuple[str, Formula, Held]] = []
         """What the step's formula and each of its routes give on the student's values."""
-        if self._valid is None:
-            self._valid = [
-                (route, formula, outcome)
-                for route, formula in self.question.formulas
-                for outcome in self.working.outcomes(formula, None if route else self.own)
-            ]
-        return self._valid
+        self.fitting: list[tuple[Fit, str, Formula, Held]] = []
+        """Those of them that the answer agrees with."""
+        for route, formula in question.formulas:
+            if not (plain := working.plainly(formula) if route else own):
+                continue
+            if not self._is_in_reach(formula, plain, working, inf if plain is own else REACH):
+                self.valid.append((route, formula, plain))
+                continue
+            for outcome in working.outcomes(formula, plain):
+                self.valid.append((route, formula, outcome))
+                if agrees := fit(question, number, outcome):
+                    self.fitting.append((agrees, route, formula, outcome))
 
     def fit(self, held: Held, strictness: float = 1) -> Fit:
         return fit(self.question, self.number, held, strictness)
 
     def is_near(self, held: Held | None) -> bool:
-        """A cheap test that spares working out the rounding of most values."""
+        """Whether a value is of about the answer's size."""
         size = abs(self.number.value)
         return held is not None and size / REACH <= abs(held.value) <= size * REACH
 
     def by(self, formula: Formula, working: Working, strictness: float = 1) -> Held | None:
         """The outcome of a formula, if the answer is that and can be taken for work."""
-        if self.is_near(plain := working.plainly(formula)):
+        plain = working.plainly(formula)
+        if plain and self._is_in_reach(formula, plain, working, REACH):
             for outcome in working.outcomes(formula, plain):
                 if self.fit(outcome, strictness) and self.may_follow(outcome):
                     return outcome
         return None
+
+    def _is_in_reach(self, formula: Formula, plain: Held, working: Working, reach: float) -> bool:
+        """Whether rounding could take a value to the answer. If not, it need not be worked out."""
+        if self.number.digits > 1 and working.written.answered.issuperset(formula.inputs):
+            reach = SHORT_REACH if reach < inf or self.question.is_tame else reach
+        size = abs(self.number.value)
+        return reach == inf or size / reach <= abs(plain.value) <= size * reach
 
     def is_exactly(self, formula: Formula, working: Working, slack: float = 0) -> bool:
         """Whether the answer is a formula's value to three digits, which chance seldom is."""

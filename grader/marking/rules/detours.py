@@ -28,9 +28,12 @@ def shares_an_earlier_error(answer: Answer) -> Finding | None:
     account, question, own = answer.account, answer.question, answer.own
     if not own or answer.is_trivial or account.is_erratic or not answer.may_follow(own):
         return None
+    has_blanks = not account.written.answered.issuperset(question.formula.inputs)
     for slot in account.errors:
         earlier, finding = account.written.questions[slot], account.findings[slot]
-        if not (finding.plausible and account.stands(slot)) or finding.rule == "swapped_digits":
+        if slot in account.working.ways or finding.rule == "swapped_digits":
+            continue
+        if not finding.plausible or not (has_blanks or _common_parts(earlier, question)):
             continue
         for there, here in _shared(answer, earlier):
             with suppress(*BROKEN):
@@ -61,7 +64,7 @@ def _shared(answer: Answer, earlier: Question) -> Iterator[tuple[Scaled, Scaled]
     """Both steps as functions of each part of both formulas, and of each blank step behind both."""
     question, working = answer.question, answer.working
     if parts := _common_parts(earlier, question):
-        there, here = dissect(earlier).on(working), dissect(question).on(working)
+        there, here = dissect(earlier).on(working.figures), dissect(question).on(working.figures)
         for part in parts:
             yield there.scaled(part), here.scaled(part)
     if not working.written.answered.issuperset(question.formula.inputs):
@@ -87,9 +90,8 @@ def _common_parts(earlier: Question, question: Question) -> list[Expr]:
 
 def _through(working: Working, slot: int, question: Question) -> Scaled:
     def scaled(factor: float) -> float:
-        blank = working[slot]
-        way = Way(Formula(lambda _: blank.value * factor if blank else inf, (), ()))
-        held = working.supposing({slot: way}, rough=True).plainly(question.formula)
+        way = Way(Formula(lambda _: working.figures[slot] * factor, (), ()))
+        held = working.supposing({slot: way}).plainly(question.formula)
         return held.value if held else inf
 
     return scaled

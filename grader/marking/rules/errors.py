@@ -39,7 +39,7 @@ def unexplained(answer: Answer) -> Finding:
     written, size = answer.account.written, abs(answer.number.value)
     # A 1 can still back a verdict, unless the sheet is full of them.
     is_guess = answer.is_trivial and (size in (0, inf) or written.is_guessed)
-    factor = inf if is_guess else _least_factor(answer, answer.reference)
+    factor = inf if is_guess else min(_least_factor(answer), _factor(answer, answer.reference))
     is_amid_work = (factor > FAR_FACTOR or answer.is_trivial) and written.shows_real_work
     is_honest = is_amid_work and not answer.is_trivial and answer.number.digits > 1
     plausible = is_honest or factor <= PLAUSIBLE_FACTOR
@@ -67,7 +67,7 @@ def _held(answer: Answer, trace: Trace) -> Held:
 
 def _follows_regardless(answer: Answer) -> bool:
     """Whether the answer follows from a value that does not carry."""
-    return any(x.trace and answer.fit(x) for _, _, x in answer.valid)
+    return bool(answer.fitting)
 
 
 def repeated(question: Question, first: str, held: Held) -> Finding:
@@ -109,12 +109,17 @@ def _doubt(answer: Answer) -> str:
     return "unboxed" if may_hold_an_unboxed_error(answer) else ""
 
 
-def _least_factor(answer: Answer, *more: Held) -> float:
-    """By what factor an answer misses the nearest plausible value."""
-    least, size = inf, abs(answer.number.value)
-    for value, _, _, trace in (*(x for _, _, x in answer.valid), *more):
-        if not (trace and trace.implausible):
-            # Against 0 or ∞ there is no measure; any finite answer is then taken as honest work.
-            ratio = size / abs(value) if 0 < abs(value) < inf else FAR_FACTOR
-            least = min(least, ratio if ratio >= 1 else 1 / ratio if ratio else inf)
+def _least_factor(answer: Answer) -> float:
+    """By what factor an answer misses the nearest plausible value that a valid formula gives."""
+    least = inf
+    for _, _, held in answer.valid:
+        if not (held.trace and held.trace.implausible):
+            least = min(least, _factor(answer, held))
     return least
+
+
+def _factor(answer: Answer, held: Held) -> float:
+    # Against 0 or ∞ there is no measure; any finite answer is then taken as honest work.
+    size = abs(held.value)
+    ratio = abs(answer.number.value) / size if 0 < size < inf else FAR_FACTOR
+    return float(ratio if ratio >= 1 else 1 / ratio if ratio else inf)

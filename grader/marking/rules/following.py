@@ -1,13 +1,11 @@
 """Answers that are right: by the reference, or by the student's own earlier values."""
 
-from operator import itemgetter
-
 from grader.calc.program import Formula
 from grader.marking.account import FULL, Finding
 from grader.marking.held import Held
 from grader.marking.marks import ZERO
 from grader.marking.rounding import Fit, as_written
-from grader.marking.rules.answer import STRICT, Answer
+from grader.marking.rules.answer import Answer
 from grader.marking.working import Working
 
 ELSEWHERE = 0.025
@@ -18,17 +16,9 @@ LOOSE = 0.025
 
 def follows_from_own_values(answer: Answer) -> Finding | None:
     """The step's formula, or a valid route, gives the answer from the student's own values."""
-    own = answer.own
-    if own and answer.number.digits > 2 and answer.fit(own, STRICT) and answer.may_follow(own):
-        return right(answer, "", answer.question.formula, own)
-    fitting = [
-        (outcome.is_sound, fit, route, formula, outcome)
-        for route, formula, outcome in answer.valid
-        if (fit := answer.fit(outcome)) and answer.may_follow(outcome)
-    ]
-    if not fitting:
+    if not (fitting := answer.fitting and [x for x in answer.fitting if answer.may_follow(x[3])]):
         return None
-    _, fit, route, formula, outcome = max(fitting, key=itemgetter(0, 1))
+    fit, route, formula, outcome = max(fitting, key=lambda x: (x[3].is_sound, x[0]))
     finding = right(answer, route, formula, outcome)
     if fit == Fit.ROUNDED and _is_padded(answer):
         return finding._replace(doubt="padded")

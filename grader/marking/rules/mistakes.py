@@ -43,6 +43,8 @@ def hides_a_named_mistake(answer: Answer) -> Finding | None:
     """A mistake in steps that were left blank gives the answer. It is then taken to have been
     made there, so that other answers behind those steps follow from it."""
     account, question = answer.account, answer.question
+    if account.working.unwritten <= account.written.answered:
+        return None
     blank = suppositions.blank_behind(account, question)
     if not blank or account.is_erratic or answer.as_reference or _follows_from_a_guess(answer):
         return None
@@ -85,7 +87,7 @@ def _is_no_chance(answer: Answer, name: str, formula: Formula, outcome: Held) ->
 
 def _follows_from_a_guess(answer: Answer) -> bool:
     """0, 1 and ∞ that follow from a value which does not carry are that, and no mistake."""
-    return answer.is_trivial and any(answer.fit(x) for _, _, x in answer.valid)
+    return answer.is_trivial and bool(answer.fitting)
 
 
 def _the_likeliest(answer: Answer, found: Sequence[Explanation], names: Sequence[str]) -> Finding:

@@ -6,6 +6,7 @@ from grader.marking.account import Account, Finding, leaving
 from grader.marking.question import Question
 from grader.marking.rules import detours, errors, following, mistakes, suppositions, unboxed
 from grader.marking.rules.answer import Answer
+from grader.marking.rules.miscopied import passes_a_miscopied_value_by
 from grader.units.readings import Number
 
 RULES: tuple[Callable[[Answer], Finding | None], ...] = (
@@ -23,6 +24,8 @@ RULES: tuple[Callable[[Answer], Finding | None], ...] = (
 
 
 def judge_number(question: Question, number: Number, account: Account) -> Finding:
+    if finding := passes_a_miscopied_value_by(question, number, account):
+        return finding
     answer = Answer(question, number, account)
     for rule in RULES:
         if finding := rule(answer):

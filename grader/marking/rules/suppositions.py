@@ -16,6 +16,7 @@ from grader.marking.held import Held, Trace
 from grader.marking.question import Question
 from grader.marking.rules.answer import STRICT, Answer
 from grader.marking.rules.following import right
+from grader.marking.rules.miscopied import miscopied
 from grader.marking.twins import echoes
 from grader.marking.working import Way, Working
 
@@ -61,11 +62,11 @@ def goes_round_a_wrong_value(answer: Answer) -> Finding | None:
 def without_a_carried_error(answer: Answer) -> Explanation | None:
     """How the answer would follow if one error, which the student did go on with, were not."""
     account, question = answer.account, answer.question
-    if not account.errors or account.is_erratic:
+    if not (account.carried or account.charged) or account.is_erratic:
         return None
     slots = [x for x in account.working.sources(question.formula) if x in account.errors]
     slots = [x for x in slots if account.stands(x) and not account.may_be_miscopied(x)]
-    mended = [(_miscopied(account.written.questions[slot]),) for slot in slots]
+    mended = [(miscopied(account.written.questions[slot]),) for slot in slots]
     found = explanations(answer, question.formulas[:1], mended)
     return next((x for x in found if answer.is_exactly(x.formula, x.working)), None)
 
@@ -96,13 +97,11 @@ def explanations(
         ways = {slot: way for each in case for slot, way in each.ways.items()}
         if len(case) > 1 and len(ways) < sum(len(each.ways) for each in case):
             continue
-        rough = answer.working.supposing(ways, rough=True)
+        working = answer.working.supposing(ways)
+        is_valid = {each.kind for each in case} <= {"route", "substitute"}
         for name, formula in formulas:
-            if answer.is_near(rough.plainly(formula)):
-                working = answer.working.supposing(ways)
-                is_valid = all(each.kind in ("route", "substitute") for each in case)
-                if outcome := answer.by(formula, working, 1 if is_valid else STRICT):
-                    yield Explanation(case, name, formula, outcome, working)
+            if outcome := answer.by(formula, working, 1 if is_valid else STRICT):
+                yield Explanation(case, name, formula, outcome, working)
 
 
 def cases(possible: Sequence[Supposition]) -> Iterator[Case]:
@@ -113,7 +112,9 @@ def cases(possible: Sequence[Supposition]) -> Iterator[Case]:
 
 def free(account: Account, question: Question) -> list[Supposition]:
     """The suppositions that could change a step and would cost nothing."""
-    if account.is_erratic:
+    inputs, written = question.inputs, account.written
+    is_plain = inputs.keys() <= written.answered and account.departed.isdisjoint(inputs)
+    if (is_plain and not question.may_take_a_substitute) or account.is_erratic:
         return []
     found: list[Supposition] = []
     blank = []
@@ -126,7 +127,7 @@ def free(account: Account, question: Question) -> list[Supposition]:
         elif way:
             found.append(Supposition("as_written", each.id, {slot: None}))
         elif account.may_be_miscopied(slot):
-            found.append(_miscopied(each))
+            found.append(miscopied(each))
         if each.substitute:
             substitute = Way(each.substitute, Trace(substitutes=(each.id,)))
             if way != substitute:
@@ -166,16 +167,10 @@ def _routes(account: Account, blank: Sequence[Question]) -> Iterator[Supposition
     yield from (Supposition("route", name, x) for name, x in by_name.items() if len(x) > 1)
 
 
-def _miscopied(question: Question) -> Supposition:
-    return Supposition("miscopied", question.id, {question.slot: Way(question.formula)})
-
-
 def _behind(account: Account, question: Question) -> list[Question]:
     """The steps that go into a step: directly, or through blank and perhaps miscopied ones."""
     questions, answered = account.written.questions, account.written.answered
-    found = dict.fromkeys(
-        slot for _, x in (*question.formulas, *question.mistakes) for slot in x.inputs
-    )
+    found = question.inputs.copy()
     open_ = list(found)
     while open_:
         slot = open_.pop()

@@ -23,6 +23,10 @@ def judge_verdict(question: Question, verdict: bool, account: Account) -> Findin
     """It is judged once all numbers are, as a later one may show the work behind it."""
     is_reference = verdict == account.written.values[question.slot]
     held = exactly(verdict)
+    written, inputs = account.written, question.formula.inputs
+    is_plain = written.met.issuperset(inputs) and account.departed.isdisjoint(inputs)
+    if is_reference and is_plain and written.shows_real_work:
+        return Finding("correct", FULL, "verdict", held)
     backed = [x for x in question.conditions if _is_backed(question, x, account)]
     is_complete = len(backed) == len(question.conditions)
     traces = [_trace(condition, account) for condition in backed]
