@@ -11,6 +11,7 @@ from rich.text import Text
 
 from grader.calc.variant import Variant
 from grader.cases import Case
+from grader.marking.diagrams.faults import in_words
 from grader.marking.examiner import Examiner
 from grader.marking.feedback import say, standing
 from grader.marking.marks import Marks
@@ -95,11 +96,16 @@ def show_solution(examiner: Examiner, variant: Variant, language: Language) -> N
 
 def show_marks(case: Case, marks: Marks, language: Language) -> None:
     feedback = case.examiner.feedback[language]
-    texts = feedback.texts(marks)
+    texts, examiner = feedback.texts(marks), case.examiner
+
+    def typed(id: str) -> str:
+        entry, structure = case.answers.get(id, ""), examiner.task.diagrams.get(id)
+        return in_words(entry, structure, examiner.rubric, language)
+
     rows = (
         (
             id,
-            feedback.read_as(id, mark.reading) or case.answers.get(id, "")[:30],
+            feedback.read_as(id, mark.reading) or typed(id)[:30],
             standing(mark.status, mark.rule, language),
             f"{'–' if mark.status == 'pending' else _points(mark.points, language)}"
             f" / {_points(mark.max_points, language)}",

@@ -1,13 +1,16 @@
 """Drawn diagrams. The expected ordinates are worked out by hand, or come from PyNite."""
 
 import json
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from typer.testing import CliRunner
 
 from grader import Catalogue, InputError, Task
 from grader.cases import read_case
+from grader.cli import app
 from tests.exams.drawn_diagrams import MODELS, trial
 
 CATALOGUE = Catalogue()
@@ -174,3 +177,22 @@ def test_an_author_is_told_of_a_member_that_cannot_be():
     ):
         with pytest.raises(InputError, match=told):
             frame.member("beam", a, b, **options)
+
+
+def test_the_example_in_the_docs_is_solved_as_they_say():
+    page = (Path(__file__).parents[2] / "docs/diagrams.md").read_text(encoding="utf-8")
+    source, stated = (
+        page.partition(f"```{x}\n")[2].partition("```")[0] for x in ("python", "json")
+    )
+    exec(source, names := {})
+    solved = names["task"].case({"l": "3 m", "q": "10 kN/m"}).diagrams["forces"]
+    assert solved == json.loads(stated)["diagrams"]["forces"] | {"N": {"arm": [0, 0, 0]}}
+
+
+def test_grade_takes_the_drawings_in_a_file_of_submissions(tmp_path):
+    submission = {"student": "s1", "task": "frame-overhang", "givens": OVERHANG}
+    (file := tmp_path / "drawn.json").write_text(
+        json.dumps(submission | {"diagrams": {"internal_forces": by_hand()}}), encoding="utf-8"
+    )
+    assert CliRunner().invoke(app, ["grade", str(file), "--out", str(tmp_path)]).exit_code == 0
+    assert "s1,frame-overhang,3," in (tmp_path / "marks.csv").read_text(encoding="utf-8")

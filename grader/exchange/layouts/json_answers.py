@@ -1,6 +1,7 @@
 """Submissions in JSON: one object, a list of them, or one per line."""
 
 import io
+import json
 import re
 
 from grader.errors import InputError, Message
@@ -16,7 +17,8 @@ from grader.json_files import pieces
 
 def holds_submissions(text: str) -> bool:
     return (
-        is_json(text) and re.search(r'"(?:answers|working)"\s*:', text, re.IGNORECASE) is not None
+        is_json(text)
+        and re.search(r'"(?:answers|working|diagrams)"\s*:', text, re.IGNORECASE) is not None
     )
 
 
@@ -84,11 +86,14 @@ def _open(
 
 
 def _entries(fields: dict[str, object]) -> object:
-    """The answers, together with the form and the working of an open script."""
-    working = fields.get("working")
-    answers = fields.get("answers", None if working is None else {})
+    """The answers, together with drawings, and the form and the working of an open script."""
+    working, diagrams = fields.get("working"), fields.get("diagrams")
+    answers = fields.get("answers", None if working is None and diagrams is None else {})
     if not isinstance(answers, dict) or not isinstance(working, dict | None):
         return None
+    if not isinstance(diagrams, dict | None):
+        return None
+    answers = answers | {step: json.dumps(x) for step, x in (diagrams or {}).items() if x}
     lines = {WORKING + letter.strip(" )"): text for letter, text in (working or {}).items()}
     return answers | lines | ({FORM: fields["form"]} if "form" in fields else {})
 
