@@ -24,10 +24,13 @@ class Objects:
     def pages(self) -> list[int]:
         return [int(x) for x in REFERENCE.findall(self.bodies[self.page_tree])]
 
-    def add_stream(self, deflated: bytes) -> int:
-        head = b"\n<</Length %d/Filter/FlateDecode>>\nstream\n" % len(deflated)
-        self.bodies.append(head + deflated + b"\nendstream\nendobj\n")
+    def add(self, entries: bytes) -> int:
+        self.bodies.append(b"\n%s\nendobj\n" % entries)
         return len(self.bodies) - 1
+
+    def add_stream(self, deflated: bytes) -> int:
+        head = b"<</Length %d/Filter/FlateDecode>>\nstream\n" % len(deflated)
+        return self.add(head + deflated + b"\nendstream")
 
     def drop(self, numbers: Iterable[int]) -> None:
         for number in numbers:

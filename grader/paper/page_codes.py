@@ -12,6 +12,7 @@ SHEET_LETTERS = 10
 # Clear of staples, punched holes and a printer's margins, and still on a page scanned askew.
 CORNERS = tuple(Area(x, y, 11, 11) for y in (10, 276) for x in (20, 179))
 
+_MASK = 4  # trying all eight takes most of the time, and they read alike
 _VERSION = "G1"
 _FORM = re.compile(rf"{_VERSION}([A-Z2-7]{{{SHEET_LETTERS}}})(\d{{3}})([0-3])")
 
@@ -35,7 +36,9 @@ class PageCode(NamedTuple):
         """Row by row, with 0 for black."""
         import zxingcpp
 
-        code = zxingcpp.create_barcode(self.text, zxingcpp.BarcodeFormat.QRCode, ec_level="Q")
+        code = zxingcpp.create_barcode(
+            self.text, zxingcpp.BarcodeFormat.QRCode, ec_level="Q", data_mask=_MASK
+        )
         image: memoryview = memoryview(zxingcpp.write_barcode_to_image(code, add_quiet_zones=False))  # type: ignore[arg-type]
         assert image.shape == (MODULES, MODULES)
         return image.tobytes()

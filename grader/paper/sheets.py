@@ -9,12 +9,13 @@ from grader.marking.examiner import Examiner
 from grader.marking.rubric import Form
 from grader.marking.weighting import full_marks
 from grader.paper.content import Case
+from grader.paper.finishing import Document
 from grader.paper.jobs import Cover, Shape, Sheet
 from grader.paper.layout import Layout, Place
 from grader.paper.solutions import solution_data
 from grader.paper.stamping import stamped
 from grader.paper.statements import COMMON_PLACES, Statements
-from grader.paper.typesetting import one_line, print_points, printed_name, typeset
+from grader.paper.typesetting import document, one_line, print_points, printed_name, word
 from grader.units.printing import Language
 
 
@@ -25,8 +26,8 @@ class Printed(NamedTuple):
 
 def print_sheet(cover: Cover, sheet: Sheet, examiners: Mapping[str, Examiner]) -> Printed:
     """The sheet with its cover. Its number of pages is even, for printing on both sides."""
-    pdf, places = _typeset(cover, sheet, _cases(sheet, examiners), statements=True)
-    return Printed(*stamped(pdf, places, sheet.key))
+    set_up, places = _typeset(cover, sheet, _cases(sheet, examiners), statements=True)
+    return Printed(*stamped(set_up, places, sheet.key, cover.language))
 
 
 def sheet_pdf(cover: Cover, sheet: Sheet, examiners: Mapping[str, Examiner]) -> bytes:
@@ -36,19 +37,22 @@ def sheet_pdf(cover: Cover, sheet: Sheet, examiners: Mapping[str, Examiner]) -> 
 
 def solution_pdf(cover: Cover, sheet: Sheet, examiners: Mapping[str, Examiner]) -> bytes:
     """The worked solutions to a sheet."""
-    return _typeset(cover, sheet, _cases(sheet, examiners), solutions=True)[0]
+    set_up, _ = _typeset(cover, sheet, _cases(sheet, examiners), solutions=True)
+    return set_up.pdf(word("page", cover.language))
 
 
 def preview(examiner: Examiner, variant: Variant, language: Language) -> bytes:
     """One variant as it would stand on a sheet, followed by its worked solution."""
     cover, cases = Cover(examiner.task.id, language), [Case(examiner, variant)]
-    return stamped(*_typeset(cover, Sheet(()), cases, statements=True, solutions=True), "")[0]
+    return stamped(
+        *_typeset(cover, Sheet(()), cases, statements=True, solutions=True), "", language
+    )[0]
 
 
 def print_extra_sheet(cover: Cover, key: str) -> Printed:
     """A squared leaf that anyone may take. The student writes on it whose it is."""
-    pdf = typeset("extra", cover.language, {"title": one_line(cover.title)})
-    return Printed(*stamped(pdf, COMMON_PLACES, key))
+    set_up = document("extra", cover.language, {"title": one_line(cover.title)})
+    return Printed(*stamped(set_up, COMMON_PLACES, key, cover.language))
 
 
 def _cases(sheet: Sheet, examiners: Mapping[str, Examiner]) -> list[Case]:
@@ -77,7 +81,7 @@ def _typeset(
     *,
     statements: bool = False,
     solutions: bool = False,
-) -> tuple[bytes, list[Place]]:
+) -> tuple[Document, list[Place]]:
     language, stated = cover.language, Statements(cover.language)
     total = full_marks(case.examiner for case in cases)
     data = {
@@ -95,4 +99,4 @@ def _typeset(
         "statements": [stated.data(case) for case in cases if statements],
         "solutions": [solution_data(case, language) for case in cases if solutions],
     }
-    return typeset("exam", language, data), stated.places
+    return document("exam", language, data), stated.places

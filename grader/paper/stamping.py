@@ -8,61 +8,40 @@ import base64
 import hmac
 import json
 import re
-import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import count
 
+from grader.paper.finishing import POINTS_PER_MM, Document, Link
 from grader.paper.layout import PAGE_HEIGHT, Area, Box, Layout, Page, Place
-from grader.paper.objects import REFERENCE, Objects
 from grader.paper.page_codes import CORNERS, MODULES, SHEET_LETTERS, PageCode
+from grader.paper.typesetting import word
+from grader.units.printing import Language
 
-_POINTS_PER_MM = 72 / 25.4
 _SQUARE = 5
-_LINKS = re.compile(rb"/Annots\[([^\]]*)\]")
-_LINK = re.compile(rb"/Rect\[([^\]]*)\].*/URI ?\((\w+)\)", re.DOTALL)
-_CONTENTS = re.compile(rb"/Contents (\d+ 0 R)")
 _BLACK = re.compile(b"\0+")
 _IN_MM_FROM_THE_TOP = b"q %.6f 0 0 %.6f 0 %.4f cm\n" % (
-    _POINTS_PER_MM,
-    -_POINTS_PER_MM,
-    PAGE_HEIGHT * _POINTS_PER_MM,
+    POINTS_PER_MM,
+    -POINTS_PER_MM,
+    PAGE_HEIGHT * POINTS_PER_MM,
 )
 
 
-def stamped(pdf: bytes, places: Sequence[Place], key: str) -> tuple[bytes, Layout]:
-    """A link to a number is the box for that place, and any other is print. `key` is the sheet's
-    own secret; without one it gets no codes."""
-    objects = Objects(pdf)
-    numbers = objects.pages()
-    links: list[int] = []
-    pages = tuple(_page(_taken_links(objects, x, links), places) for x in numbers)
-    layout = Layout(_code(key, pages) if key else "", pages)
-    objects.drop(links)
-    for count, (number, page) in enumerate(zip(numbers, pages, strict=True), 1):
-        drawn = [_squares(area) for place, area in page.boxes if place.kind == "working"]
-        drawn += (_qr(PageCode(layout.code, count, x)) for x in range(len(CORNERS)) if key)
-        if drawn:
-            stream = zlib.compress(b"".join([_IN_MM_FROM_THE_TOP, *drawn, b"Q\n"]), 1)
-            both = b"/Contents[%d 0 R \\1]" % objects.add_stream(stream)
-            objects.bodies[number] = _CONTENTS.sub(both, objects.bodies[number])
-    return objects.pdf(), layout
+def stamped(
+    document: Document, places: Sequence[Place], key: str, language: Language
+) -> tuple[bytes, Layout]:
+    """A link to a number is the box for that place. `key` is the sheet's own secret; without one
+    it gets no codes."""
+    pages = tuple(_page(links, places) for links in document.links)
+    layout, drawn = Layout(_code(key, pages) if key else "", pages), []
+    for number, page in enumerate(pages, 1):
+        rooms = [_squares(area) for place, area in page.boxes if place.kind == "working"]
+        codes = [_qr(PageCode(layout.code, number, x)) for x in range(len(CORNERS)) if key]
+        drawn.append(b"".join([_IN_MM_FROM_THE_TOP, *rooms, *codes, b"Q\n"]))
+    return document.pdf(word("page", language), drawn), layout
 
 
-def _taken_links(objects: Objects, page: int, taken: list[int]) -> list[tuple[bytes, Area]]:
-    listed = _LINKS.search(objects.bodies[page])
-    objects.bodies[page] = _LINKS.sub(b"", objects.bodies[page])
-    links = []
-    for number in map(int, REFERENCE.findall(listed[1]) if listed else ()):
-        found = _LINK.search(objects.bodies[number])
-        assert found, "Typst wrote a link without a place or a target"
-        left, low, right, high = (float(x) / _POINTS_PER_MM for x in found[1].split())
-        area = (left, PAGE_HEIGHT - high, right - left, high - low)
-        links.append((found[2], Area(*(round(x, 2) for x in area))))
-        taken.append(number)
-    return links
-
-
-def _page(links: list[tuple[bytes, Area]], places: Sequence[Place]) -> Page:
+def _page(links: list[Link], places: Sequence[Place]) -> Page:
     areas: dict[Place, Area] = {}
     for target, area in links:
         if target.isdigit():  # room for working comes in pieces
@@ -71,12 +50,12 @@ def _page(links: list[tuple[bytes, Area]], places: Sequence[Place]) -> Page:
     boxes = (Box(x, _whole_squares(y) if x.kind == "working" else y) for x, y in areas.items())
     return Page(
         tuple(box for box in boxes if box.place.kind != "working" or box.area.height > _SQUARE),
-        tuple(Area(*(round(x, 1) for x in area)) for target, area in links if not target.isdigit()),
+        tuple(area for target, area in links if target == b"print"),
     )
 
 
 def _whole_squares(area: Area) -> Area:
-    width, height = ((x + 0.1) // _SQUARE * _SQUARE for x in area[2:])
+    width, height = ((x + 0.25) // _SQUARE * _SQUARE for x in area[2:])
     return Area(area.x, area.y, width, height)
 
 
@@ -100,15 +79,15 @@ def _grid(width: float, height: float) -> bytes:
 def _qr(code: PageCode) -> bytes:
     x, y, size, _ = CORNERS[code.corner]
     module, modules = size / MODULES, code.modules()
-    rows = (_row(modules[at : at + MODULES], at // MODULES) for at in range(0, MODULES**2, MODULES))
+    rows = map(_row, (modules[at : at + MODULES] for at in range(0, MODULES**2, MODULES)), count())
     return b"q 0 g %.5f 0 0 %.5f %g %g cm\n%sf Q\n" % (module, module, x, y, b"".join(rows))
 
 
-@lru_cache(maxsize=8192)
 def _row(modules: bytes, y: int) -> bytes:
-    return b"".join(_runs(modules, y))
+    return _runs(modules[:11], 0, y) + _runs(modules[11:], 11, y)
 
 
-def _runs(modules: bytes, y: int) -> Iterator[bytes]:
-    for run in _BLACK.finditer(modules):
-        yield b"%d %d %d 1 re " % (run.start(), y, len(run[0]))
+@lru_cache(maxsize=1 << 15)  # half rows come again, and whole ones hardly do
+def _runs(modules: bytes, x: int, y: int) -> bytes:
+    runs = _BLACK.finditer(modules)
+    return b"".join(b"%d %d %d 1 re " % (x + run.start(), y, len(run[0])) for run in runs)

@@ -11,6 +11,7 @@ from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, Any
 
+from grader.paper.finishing import Document
 from grader.units.printing import Language, print_number
 from grader.yaml_files import phrases
 
@@ -28,6 +29,10 @@ _FOREIGN = re.compile("[\u0700-\u109f\u1100-\u1cff\u2e80-\ufaff\uff00-\uffef\U00
 
 def typeset(template: str, language: Language, data: Mapping[str, Any]) -> bytes:
     """The PDF that a template makes of the data."""
+    return document(template, language, data).pdf(word("page", language))
+
+
+def document(template: str, language: Language, data: Mapping[str, Any]) -> Document:
     # As a file, not in `sys.inputs`: new inputs void all that Typst remembers from the last sheet.
     given = json.dumps({**data, "language": language}, ensure_ascii=False, separators=(",", ":"))
     files: Any = {
@@ -38,7 +43,7 @@ def typeset(template: str, language: Language, data: Mapping[str, Any]) -> bytes
     with _COMPILING:
         pdf = _compiler_for(given).compile(files, pdf_tags=False)
     assert isinstance(pdf, bytes)
-    return pdf
+    return Document(pdf)
 
 
 def word(key: str, language: Language) -> str:

@@ -48,8 +48,8 @@ how.pen:
   de: Der Bogen wird eingescannt. Schreiben Sie schwarz oder dunkelblau, nicht mit Bleistift, und lassen Sie die Codes in den Ecken frei.
   en: The sheet will be scanned. Write in black or dark blue, not in pencil, and keep the codes in the corners clear.
 how.pages:
-  de: Prüfen Sie vor Beginn, ob Ihr Bogen alle {} Seiten hat.
-  en: Before you begin, check that your sheet has all {} pages.
+  de: Prüfen Sie vor Beginn, ob Ihr Bogen alle Seiten hat. Ihre Anzahl steht unten rechts.
+  en: Before you begin, check that your sheet has all its pages. Their number is at the bottom right.
 givens: {de: Gegeben, en: Given}
 working: {de: Rechenweg, en: Working}
 extra: {de: Zusatzblatt, en: Extra sheet}

@@ -49,7 +49,7 @@
   subheading(say("how"))
   list(
     ..keys.filter(key => key != none).map(key => say("how." + key)),
-    context say("how.pages", counter(page).final().first()),
+    say("how.pages"),
   )
 }
 

@@ -15,24 +15,19 @@
 )
 #let variant(task) = if task.code != "" [#say("variant") #code(task.code)]
 
-#let task-pages(key, tasks, layout, owner, coded: false) = for (number, task) in tasks.enumerate(start: 1) {
+#let task-pages(tasks, layout, owner, coded: false) = for (number, task) in tasks.enumerate(start: 1) {
   let body = layout(if not is-preview { number }, task)
-  pages(key + str(number), coded: coded, head: (owner, variant(task)), foot: data.title, body)
+  pages(coded: coded, head: (owner, variant(task)), foot: data.title, body)
 }
 
 #if data.statements != () {
   let owner = dotted(if data.student == "" { id-line } else { who(data.student, data.name) }, group)
-  if not is-preview { pages("cover", coded: data.coded, foot: dotted(data.student, group), cover(data)) }
-  // An even number of pages lets the next sheet begin on a leaf of its own.
-  let filler = context if query(<end>).any(end => calc.odd(end.location().page())) {
-    pagebreak() + block(height: 5mm, spacing: 0pt, aside(say("room"))) + room("1", 1fr)
-  }
-  let layout(number, task) = {
-    statement(number, task)
-    if number == data.statements.len() [#metadata(none)<end>#filler]
-  }
-  task-pages("statement", data.statements, layout, owner, coded: data.coded)
+  // This page is kept if it makes their number even, so that the next sheet has a leaf of its own.
+  let filler = pagebreak() + link("filler", block(height: 5mm, spacing: 0pt, aside(say("room")))) + room("1", 1fr)
+  let layout(number, task) = statement(number, task) + if number == data.statements.len() { filler }
+  if not is-preview { pages(coded: data.coded, foot: dotted(data.student, group), cover(data)) }
+  task-pages(data.statements, layout, owner, coded: data.coded)
 }
 
 #let owner = dotted(strong(say("solution")), who(data.student, data.name), group)
-#task-pages("solution", data.solutions, solution, owner)
+#task-pages(data.solutions, solution, owner)

@@ -16,4 +16,4 @@
   })))
   room("1", 1fr)
 }
-#pages("extra", coded: true, head: (id-line, none), foot: data.title, side + pagebreak() + side)
+#pages(coded: true, head: (id-line, none), foot: data.title, side + pagebreak() + side)

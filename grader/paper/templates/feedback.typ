@@ -4,7 +4,7 @@
 
 #let data = json("data.json")
 #show: house.with(data.title, data.language, size: 10pt)
-#show: pages.with("feedback", head: (who(data.student, data.name), say("feedback")), foot: data.title)
+#show: pages.with(head: (who(data.student, data.name), say("feedback")), foot: data.title)
 
 #let step-row(label, typed, read-as, status, worth) = grid(
   columns: (1fr, 31mm, 23mm, 27mm, 17mm),

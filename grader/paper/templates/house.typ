@@ -41,21 +41,23 @@
 
 #let margin-line(first, last) = text(9pt, grid(columns: (1fr, auto), gutter: 1em, align: bottom, first, last))
 
-// Pages with a head and a foot. These look their texts up, for if a name stood in the page's
-// style, Typst could reuse nothing that it has laid out for the student before.
-// If they are `coded`, the corners stay free for the page codes.
-#let pages(key, coded: false, head: none, foot: none, body) = {
-  let texts() = query(label(key)).map(found => found.value).at(0, default: (head: none, foot: none))
+// A run of pages. Its head and foot stand on a page of their own before it, which finishing.py lays
+// under the others. In the page's style, a name would keep Typst from reusing what it has laid out
+// for the student before; and looking it up, or counting pages, would take a second pass.
+// If the pages are `coded`, their corners stay free for the page codes.
+#let pages(coded: false, head: none, foot: none, body) = {
   let between = pad.with(x: if coded { 14mm } else { 0mm })
+  let number = link("number", box(width: 24mm, height: 6pt))
   set page(margin: (bottom: 24mm)) if coded
-  set page(
-    header: context if texts().head != none {
-      between(block(stroke: (bottom: hairline), inset: (bottom: 5pt), margin-line(..texts().head)))
+  page(
+    header: if head != none {
+      between(block(stroke: (bottom: hairline), inset: (bottom: 5pt), margin-line(..head)))
     },
-    footer: context between(margin-line(texts().foot, say("page", here().page(), counter(page).final().first()))),
+    footer: between(margin-line(foot, number)),
+    [],
   )
-  [#metadata((head: head, foot: foot))#label(key)]
   body
+  pagebreak(weak: true)
 }
 
 // The id, and as much of the name as a margin can take.

@@ -4,7 +4,7 @@
 
 #let data = json("data.json")
 #show: house.with(data.title, data.language, size: 10pt)
-#show: pages.with("report", foot: dotted(data.title, data.subtitle))
+#show: pages.with(foot: dotted(data.title, data.subtitle))
 
 #let listing(listed) = {
   let columns = listed.columns.clusters()

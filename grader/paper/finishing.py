@@ -1,0 +1,108 @@
+"""Turns what Typst has set into numbered pages, each with its head and foot.
+
+The templates speak through links, as the PDF tells where those stand. None is left in the end.
+"""
+
+import re
+import zlib
+from typing import NamedTuple
+
+from grader.paper.layout import PAGE_HEIGHT, Area
+from grader.paper.objects import REFERENCE, Objects, number_after
+
+POINTS_PER_MM = 72 / 25.4
+_LINKS = re.compile(rb"/Annots\[([^\]]*)\]")
+_LINK = re.compile(rb"/Rect\[([^\]]*)\].*/URI ?\((\w+)\)", re.DOTALL)
+_TREE = re.compile(rb"/Count \d+/Kids\[[^\]]*\]")
+_CONTENTS = re.compile(rb"/Contents (\d+ 0 R)")
+_RESOURCES = re.compile(rb"/Resources \d+ 0 R")
+# Every reader of PDFs has this font.
+_TIMES = b"<</Type/Font/Subtype/Type1/BaseFont/Times-Roman/Encoding/WinAnsiEncoding>>"
+
+Link = tuple[bytes, Area]
+
+
+class _Page(NamedTuple):
+    number: int
+    """Of its object."""
+    links: list[Link]
+    margins: int
+    """The object that draws its head and foot."""
+
+
+class Document:
+    """A page with a link `number` holds the head and foot of those that follow it. One with a link
+    `filler` is dropped unless it makes the number of pages even."""
+
+    def __init__(self, pdf: bytes) -> None:
+        self._objects = objects = Objects(pdf)
+        self._pages: list[_Page] = []
+        margins, around = 0, []
+        for number in objects.pages():
+            links = self._taken_links(number)
+            targets = {target for target, _ in links}
+            if b"number" in targets:
+                margins, around = self._as_form(number), links
+            elif b"filler" in targets and len(self._pages) % 2 == 0:
+                objects.drop([number])
+            else:
+                self._pages.append(_Page(number, around + links, margins))
+
+    @property
+    def links(self) -> list[list[Link]]:
+        """Those of each page."""
+        return [page.links for page in self._pages]
+
+    def pdf(self, numbering: str, drawn: list[bytes] | None = None) -> bytes:
+        """`numbering` has room for a page's number and for that of all. `drawn` has, for each page,
+        what to draw under it."""
+        objects, count = self._objects, len(self._pages)
+        font = objects.add(_TIMES)
+        for index, page in enumerate(self._pages):
+            at = next(area for target, area in page.links if target == b"number")
+            x, y = at.x * POINTS_PER_MM, (PAGE_HEIGHT - at.bottom) * POINTS_PER_MM
+            words = numbering.format(index + 1, count).encode("cp1252").hex().encode()
+            ours = b"/Margins Do BT /Number 9 Tf %.1f %.1f Td <%s> Tj ET\n" % (x, y, words)
+            stream = zlib.compress(ours + (drawn[index] if drawn else b""), 1)
+            contents = b"/Contents[%d 0 R \\1]" % objects.add_stream(stream)
+            body = _CONTENTS.sub(contents, objects.bodies[page.number])
+            resources = objects.bodies[number_after(b"/Resources", body)].rpartition(b">>")[0]
+            resources = _with(resources, b"/Font<<", b"/Number %d 0 R" % font)
+            resources = _with(resources, b"/XObject<<", b"/Margins %d 0 R" % page.margins)
+            own = b"/Resources %d 0 R" % objects.add(resources.strip() + b">>")
+            objects.bodies[page.number] = _RESOURCES.sub(own, body)
+        kids = b" ".join(b"%d 0 R" % page.number for page in self._pages)
+        tree = objects.page_tree
+        objects.bodies[tree] = _TREE.sub(
+            b"/Count %d/Kids[%s]" % (count, kids), objects.bodies[tree]
+        )
+        return objects.pdf()
+
+    def _taken_links(self, page: int) -> list[Link]:
+        bodies = self._objects.bodies
+        listed = _LINKS.search(bodies[page])
+        bodies[page] = _LINKS.sub(b"", bodies[page])
+        numbers, links = [*map(int, REFERENCE.findall(listed[1]))] if listed else [], []
+        for number in numbers:
+            found = _LINK.search(bodies[number])
+            assert found, "Typst wrote a link without a place or a target"
+            left, low, right, high = [round(float(x) / POINTS_PER_MM, 1) for x in found[1].split()]
+            size = round(right - left, 1), round(high - low, 1)
+            links.append((found[2], Area(left, round(PAGE_HEIGHT - high, 1), *size)))
+        self._objects.drop(numbers)
+        return links
+
+    def _as_form(self, page: int) -> int:
+        """Make a page's content something that other pages can draw."""
+        bodies = self._objects.bodies
+        content, resources = (number_after(x, bodies[page]) for x in (b"/Contents", b"/Resources"))
+        form = b"<</Type/XObject/Subtype/Form/BBox[0 0 596 842]/Resources %d 0 R" % resources
+        bodies[content] = bodies[content].replace(b"<<", form, 1)
+        self._objects.drop([page])
+        return content
+
+
+def _with(resources: bytes, kind: bytes, entry: bytes) -> bytes:
+    if kind in resources:
+        return resources.replace(kind, kind + entry, 1)
+    return resources + kind + entry + b">>"
