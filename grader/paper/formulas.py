@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from grader.sheet.maths import NOTHING, Math, Paragraph, fence, row, scripts, sign, text
@@ -40,7 +42,49 @@ def _piece(math: Math, is_wide: bool = False) -> Any:
     encoded = _encode(math)
     if isinstance(encoded, str):
         return encoded.strip() if is_wide else encoded.strip().replace(" ", "\u00a0")
+    if not is_wide and _is_flat(math):
+        return [["flat", *_flat(math)], False, False]
     return [encoded, is_wide, _is_tall(math)]
+
+
+def _is_flat(math: Math, *, is_script: bool = False) -> bool:
+    """Whether nothing stands above anything else. As text, that takes Typst a third of the time."""
+    kind, words, parts = math
+    if kind == "scripts":
+        base, *scripts = parts
+        return (
+            not is_script
+            and NOTHING in scripts
+            and base.kind != "scripts"
+            and _is_flat(base)
+            and all(_is_flat(x, is_script=True) for x in scripts)
+        )
+    if kind in ("fraction", "root") or words.endswith("\u0304") or _is_tall(math):
+        return False
+    return all(_is_flat(x, is_script=is_script) for x in parts)
+
+
+def _flat(math: Math) -> list[tuple[str, str]]:
+    """Runs of text, each with its style: `i` for italic, after `_` or `^` in a script."""
+    runs = [
+        (style, "".join(words for _, words in run))
+        for style, run in groupby(_styled(math, ""), itemgetter(0))
+    ]
+    runs[0] = runs[0][0], runs[0][1].lstrip()
+    return runs
+
+
+def _styled(math: Math, level: str) -> Iterator[tuple[str, str]]:
+    kind, words, parts = math
+    if kind == "scripts":
+        for part, own in zip(parts, ("", "_", "^"), strict=True):
+            yield from _styled(part, own)
+    elif kind == "fence" and len(words) == 2:
+        yield from ((level, words[0]), *_styled(parts[0], level), (level, words[1]))
+    elif parts:
+        yield from (run for part in parts for run in _styled(part, level))
+    elif words:
+        yield level + "i" * (kind == "letter"), f" {words} " if kind == "sign" else words
 
 
 def _pieces(math: Math) -> Iterator[Math]:

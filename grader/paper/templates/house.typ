@@ -47,7 +47,7 @@
 // If the pages are `coded`, their corners stay free for the page codes.
 #let pages(coded: false, head: none, foot: none, body) = {
   let between = pad.with(x: if coded { 14mm } else { 0mm })
-  let number = link("number", box(width: 24mm, height: 6pt))
+  let number = link("number", box(width: 21mm, height: 6pt))
   set page(margin: (bottom: 24mm)) if coded
   page(
     header: if head != none {

@@ -33,13 +33,18 @@
   step.tables.map(listing).join()
 }
 
+// The steps are indented by the page's margin: a padded block is laid out anew for each page.
 #let solution(number, task) = {
-  task-banner(number, task)
+  set page(margin: (left: 27mm))
+  let out = pad.with(left: -7mm)
   let given(x) = if x.symbol == none [#x.label: #x.value] else { stated(x) }
-  block(fill: shade, inset: 7pt, width: 100%, text(9.5pt, spaced(task.givens.map(x => box(given(x))))))
+  out({
+    task-banner(number, task)
+    block(fill: shade, inset: 7pt, width: 100%, text(9.5pt, spaced(task.givens.map(x => box(given(x))))))
+  })
   for part in task.parts {
-    part-heading(part)
-    pad(left: 7mm, part.steps.map(worked).join())
+    part-heading(part, wrap: out)
+    part.steps.map(worked).join()
   }
   task.tables.map(listing).join()
   task.figures.map(picture).join()

@@ -10,10 +10,12 @@
     given.label,
     if given.symbol != none { chain(given.symbol) },
     if given.symbol != none { "=" },
-    given.value,
+    given.value.replace(" ", "\u{a0}"),
   )
+  // A column that Typst need not measure takes half the time.
+  let widest(givens) = calc.max(..givens.map(x => x.value.clusters().len())) * 0.5em + 5pt
   let half(givens) = grid(
-    columns: (1fr, auto, auto, auto),
+    columns: (1fr, auto, 0.6em + 3pt, widest(givens)),
     align: (left, right, center, left).map(x => x + horizon),
     inset: (x, _) => (y: 3.4pt, left: (0pt, 6pt, 3pt, 3pt).at(x)),
     stroke: (top: hairline),
