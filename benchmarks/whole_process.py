@@ -17,9 +17,11 @@ class Cost(NamedTuple):
     """The peak of all resident sets, added up. It is sampled from /proc, so on Linux only."""
 
 
-def run(*arguments, folder=None):
+def run(*arguments, folder=None, source=None):
+    """With a `source`, the program is the one in that folder."""
     # An installed program has its bytecode; here the first run writes it.
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+    environment |= {"PYTHONPATH": str(source)} if source else {}
     command = [sys.executable, "-m", "grader", *map(str, arguments)]
     with tempfile.TemporaryFile() as log:
         before, start, peak = sum(os.times()[2:4]), time.perf_counter(), 0
