@@ -66,7 +66,7 @@ words:
   I_T_plated: I_t
   W_pl: W_pl_y
   W_pl_plated: W_pl_y
-  eta_factored: eta
+  eta_factored: eta_G
 captions:
   system: {de: System und Querschnitt, en: System and section}
   plated_sections:
