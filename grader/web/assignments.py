@@ -156,7 +156,7 @@ def _told(refusal: NotAccepted, language: Language) -> str:
 
 
 def _seconds_left(assignment: Assignment) -> float | None:
-    return assignment.deadline and (assignment.deadline - now()).total_seconds()
+    return (assignment.deadline - now()).total_seconds() if assignment.deadline else None
 
 
 def _page(request: Request, holder: Holder, status: int = 200, **shown: Any) -> Response:
@@ -164,7 +164,7 @@ def _page(request: Request, holder: Holder, status: int = 200, **shown: Any) -> 
     with store.reading():
         assignment = load_assignment(store, *holder)
         exam = assignment.exam
-        values = {
+        values: dict[str, Any] = {
             "assignment": assignment,
             "here": f"{PATH}/{request.path_params['token']}",
             "keep": hashed(f"{exam.secret} {holder.student}")[:16],

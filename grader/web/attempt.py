@@ -182,8 +182,8 @@ class Attempt:
         models = self._named("model") | self._named("check") - self.examiner.task.diagrams.keys()
         found: dict[str, list[Ladder]] = {}
         for asked in self._named("more"):
-            if id := self._step_for(asked):
-                self._give(id, levels, levels.get(id, 0) + 1)
+            if step := self._step_for(asked):
+                self._give(step, levels, levels.get(step, 0) + 1)
             elif asked.removeprefix(PART) in self.examiner.parts:
                 found[asked] = []
         for id in (models & self.examiner.asked.keys()) - self.examiner.questions.keys():

@@ -65,7 +65,7 @@ def editor(examiner: Examiner, variant: Variant, id: str, entry: str, language: 
     origin = complex((WIDTH - wide * scale) / 2, MARGIN)
 
     def placed(point: Point) -> complex:
-        return origin + complex(point[0] - min(xs), max(ys) - point[1]) * scale
+        return origin + complex((point[0] - min(xs)) * scale, (max(ys) - point[1]) * scale)
 
     def row(bar: Bar) -> Row:
         first, last = (word(f"place.{place}", language) for place in bar.places)
