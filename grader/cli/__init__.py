@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from grader.catalogue import placing_authors_errors
-from grader.cli import amending, authoring, exams, review, scanning, server, tasks, upkeep
+from grader.cli import amending, authoring, exams, lti, review, scanning, server, tasks, upkeep
 from grader.errors import InputError
 from grader.files import NO_ROOM
 
@@ -18,6 +18,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+server.app.add_typer(lti.app, name="lti")
 _PANELS = {
     "Tasks and practice": tasks.app,
     "From roster to grades": exams.app,

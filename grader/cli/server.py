@@ -21,7 +21,7 @@ account = typer.Typer(help="The lecturers' accounts for the web app.", no_args_i
 app.add_typer(account, name="account")
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take it back.")]
-_URL = typer.Option(
+URL_OPTION = typer.Option(
     "--url", envvar="GRADER_URL", help="The address that people use: https://grader.example.edu"
 )
 
@@ -31,7 +31,7 @@ def serve(
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
     workers: Annotated[int, typer.Option(min=1, max=256, help="One for each core.")] = 1,
-    url: Annotated[str | None, _URL] = None,
+    url: Annotated[str | None, URL_OPTION] = None,
     course: Course = None,
     db: Db = None,
 ) -> None:
@@ -41,7 +41,7 @@ def serve(
     from grader.course.online.accounts import list_accounts
     from grader.course.online.tokens import hashed, new_token
 
-    site = _site(url) if url else ""
+    site = site_of(url) if url else ""
     with open_store(db, course, create=True) as store:  # so that a fault is told once, and plainly
         location = db or store.name
         first = "" if list_accounts(store) else new_token()
@@ -143,7 +143,7 @@ def share(
 @app.command()
 def links(
     out: Annotated[Path, typer.Option(help="The new CSV file to write.", dir_okay=False)],
-    url: Annotated[str, _URL],
+    url: Annotated[str, URL_OPTION],
     exam: ExamName = None,
     student: Annotated[list[str] | None, typer.Option(help="A new link for this one only.")] = None,
     renew: Annotated[bool, typer.Option("--renew", help="New links for all.")] = False,
@@ -153,7 +153,7 @@ def links(
     """Write personal links for the students who have none. They cannot be shown again."""
     from grader.course.online.links import links_table, make_links
 
-    site = _site(url)
+    site = site_of(url)
     if out.exists():
         raise InputError(f"{out} exists, and may hold the only copy of links. Name another file.")
     with open_store(db, course) as store, store.writing(), replacing(out) as scratch:
@@ -230,7 +230,7 @@ def _password() -> str:
     return str(typer.prompt("Password", hide_input=True, confirmation_prompt=True))
 
 
-def _site(url: str) -> str:
+def site_of(url: str) -> str:
     try:
         scheme, host, path, *rest = urlsplit(url)
     except ValueError:

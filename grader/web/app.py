@@ -23,8 +23,8 @@ from grader.course.online.closing import closed_by
 from grader.course.store.database import Store, StoreError
 from grader.errors import InputError, worded
 from grader.processes import end_with_parent
-from grader.web import api, assignments, desk, practice
-from grader.web.collector import collecting
+from grader.web import api, assignments, desk, lti, practice
+from grader.web.collector import collecting, delivering
 from grader.web.desk import session
 from grader.web.guard import Guard
 from grader.web.pages import page
@@ -42,7 +42,7 @@ def create_app(store: Store, url: str = "") -> FastAPI:
     @asynccontextmanager
     async def running(app: FastAPI) -> AsyncIterator[None]:
         with store:
-            async with collecting(store):
+            async with collecting(store), delivering(store):
                 yield
 
     app = FastAPI(
@@ -58,7 +58,7 @@ def create_app(store: Store, url: str = "") -> FastAPI:
     app.state.store, app.state.url = store, url
     app.state.shelf = Shelf(store.catalogue, lambda: frozenset(closed_by(store)))
     app.state.hashing = asyncio.Semaphore(1)  # a flood of sign-ins must leave threads for students
-    for router in (assignments.router, session.router, desk.router):
+    for router in (assignments.router, lti.router, session.router, desk.router):
         app.include_router(router)
     app.add_api_route("/docs", _api_docs, include_in_schema=False)
     app.add_api_route("/health", _health, methods=["GET", "HEAD"], include_in_schema=False)

@@ -1,10 +1,13 @@
-"""Hands in drafts whose time is up. Every worker looks for them, so none need know of another."""
+"""Hands in drafts whose time is up, and keeps courses up to date. Every worker looks for such
+work, so none need know of another."""
 
 import asyncio
 import logging
+import threading
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 
+from grader.course.lti.syncing import sync_due
 from grader.course.online.collecting import collect_due, exams_to_collect
 from grader.course.store.database import Store
 
@@ -30,6 +33,26 @@ async def collecting(store: Store) -> AsyncIterator[None]:
     finally:
         stopping.set()
         await watching
+
+
+@asynccontextmanager
+async def delivering(store: Store) -> AsyncIterator[None]:
+    """Apart from the drafts, which a slow platform must not hold up. Nor does it hold up a stop:
+    what was not acknowledged is sent again."""
+    stopping = threading.Event()
+
+    def watch() -> None:
+        while not stopping.wait(EVERY):
+            try:
+                sync_due(store)
+            except Exception as error:
+                _log.error("Cannot bring the courses up to date. %s", error)
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield
+    finally:
+        stopping.set()
 
 
 def _look(store: Store) -> None:

@@ -23,6 +23,7 @@ from grader.marking.attachments import Pieces
 from grader.marking.diagrams.faults import in_words
 from grader.units.printing import Language
 from grader.web.forms import answers_in, fields_for, is_long, read_form, text_of
+from grader.web.framing import launched_holder
 from grader.web.guard import MAX_BODY, allow_body
 from grader.web.refusals import Refusal
 from grader.web.site import store_of
@@ -45,7 +46,7 @@ class Typed(NamedTuple):
 
 
 def holder_in(request: Request, token: str) -> Holder:
-    if holder := holder_of(store_of(request), token):
+    if holder := holder_of(store_of(request), token) or launched_holder(request, token):
         return holder
     raise Refusal(404, "link")
 

@@ -4,12 +4,15 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from grader.web.framing import frame_if_launched
+
 MAX_BODY = 256_000
 _POLICY = (
     b"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     b"font-src 'self'; connect-src 'self'; form-action 'self'; "
     b"base-uri 'none'; frame-ancestors 'none'"
 )
+_SELF = "'self'"
 _FOR_ALL = [(b"x-content-type-options", b"nosniff")]
 _FOR_STATIC = [*_FOR_ALL, (b"content-security-policy", _POLICY), (b"cache-control", b"no-cache")]
 _FOR_PAGES = [
@@ -50,10 +53,21 @@ class Guard:
 
         async def send_protected(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = [*message["headers"], *headers]
+                message["headers"] = [*message["headers"], *_widened(headers, scope)]
             await send(message)
 
+        if path.startswith(("/lti/", "/practice/")):
+            await frame_if_launched(Request(scope))
         return await self.app(scope, receive_within_limit, send_protected)
+
+
+def _widened(headers: list[tuple[bytes, bytes]], scope: Scope) -> list[tuple[bytes, bytes]]:
+    """For the pages of LTI, which a platform may frame, and which may post to it."""
+    if not (origins := scope.get("framed_by")):
+        return headers
+    policy = _POLICY.replace(b"ancestors 'none'", f"ancestors {origins}".encode())
+    policy = policy.replace(b"action 'self'", f"action {scope.get('posts_to', _SELF)}".encode())
+    return [(name, policy if value is _POLICY else value) for name, value in headers]
 
 
 def _announced(scope: Scope) -> int:

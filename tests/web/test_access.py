@@ -20,6 +20,7 @@ from tests.web.harness import PASSWORD, Visitor, photo
 PUBLIC = {"/", "/api/tasks", "/docs", "/health", "/openapi.json", "/desk/sign-in", "/desk/sign-out"}
 GROUPS = {
     "practice": r"/practice/\{task\}|/api/tasks/\{task\}",
+    "lti": r"/lti/",
     "personal": r"/assignment/\{token\}",
     "student": r"/desk/exams/\{exam\}/students/\{row\}",
     "exam": r"/desk/exams/\{exam\}",

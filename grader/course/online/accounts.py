@@ -52,6 +52,13 @@ def add_account(store: Store, name: str, password: str) -> Lecturer:
         raise InputError(f"There is already an account {name}.") from None
 
 
+def add_passwordless(store: Store, name: str) -> Lecturer:
+    """For someone whom a platform vouches for. No password fits its empty hash."""
+    row = insert(accounts).values(name=_folded(name), password=f"scrypt${_COST}$00$")
+    with store.writing() as db:
+        return Lecturer(*db.execute(row.returning(accounts.c.id, accounts.c.name)).one())
+
+
 def set_password(store: Store, name: str, password: str) -> None:
     """This also signs the account out everywhere, and lifts a bar on signing in."""
     new, lecturer = _new_hash(password), find_account(store, name)
@@ -103,15 +110,20 @@ def sign_in(store: Store, name: str, password: str, proof: str = "") -> Admissio
     _, cost, salt, right = stored.split("$")
     if not hmac.compare_digest(_scrypt(password, cost, salt), right) or account is None:
         return None
-    token = new_token()
     with store.writing() as db:
         unchanged = select(accounts).filter_by(id=account.id, password=account.password)
         if db.execute(unchanged.with_for_update(read=True)).first() is None:
             return None
         db.execute(delete(sign_ins).where(own_tries))
+        return Admission(open_session(store, account.id), right_proof)
+
+
+def open_session(store: Store, account_id: int) -> str:
+    token = new_token()
+    with store.writing() as db:
         db.execute(delete(sessions).where(sessions.c.at < now() - SESSION_LASTS))
-        db.execute(insert(sessions).values(token=hashed(token), account_id=account.id, at=now()))
-    return Admission(token, right_proof)
+        db.execute(insert(sessions).values(token=hashed(token), account_id=account_id, at=now()))
+    return token
 
 
 def signed_in(store: Store, token: str) -> Lecturer | None:

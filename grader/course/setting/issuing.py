@@ -20,7 +20,7 @@ from grader.course.store import schema
 from grader.course.store.columns import now, storable
 from grader.course.store.database import Store
 from grader.errors import InputError, Message
-from grader.exchange import read_roster
+from grader.exchange import Roster, read_roster
 from grader.yaml_files import Document
 
 PRINTED = (
@@ -66,7 +66,7 @@ class _Before(NamedTuple):
 def issue(
     store: Store,
     exam_file: Document,
-    roster: bytes,
+    roster: bytes | Roster,
     roster_name: str,
     *,
     who: str,
@@ -87,7 +87,7 @@ def issue(
         de = "{name!r:.80} ist kein Name für eine Prüfung: Er hat 1 bis 200 sichtbare Zeichen."
         raise InputError(Message(en, de, name=name))
     definition = definition.model_copy(update={"name": None})
-    listed = read_roster(roster, roster_name)
+    listed = read_roster(roster, roster_name) if isinstance(roster, bytes) else roster
     before = _before(store, name)
     # An exam that was stored with such a scale can still take late students.
     if (faults := definition.scale_faults) and not (

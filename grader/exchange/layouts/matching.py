@@ -99,6 +99,9 @@ class Matcher:
     def find(self, person: Person) -> Student | None:
         return self.match(person).student
 
+    def knows(self, identity: str) -> bool:
+        return bool(self._by(identity, alone=True))
+
     def match(self, person: Person) -> Match:
         """A name finds a student only for want of an identity, but can always speak against one."""
         found: set[Student] = set()

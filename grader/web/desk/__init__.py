@@ -5,6 +5,7 @@ from fastapi import APIRouter, Depends
 from grader.web.desk import (
     amending,
     composing,
+    courses,
     exams,
     marking,
     online,
@@ -23,5 +24,15 @@ router.add_api_route("/pictures/{picture}", online.picture_file)
 router.include_router(exams.router)
 router.include_router(roster.router)
 router.include_router(composing.router)
-for _module in (amending, marking, online, open_parts, results, settings, students, typing_in):
+for _module in (
+    amending,
+    courses,
+    marking,
+    online,
+    open_parts,
+    results,
+    settings,
+    students,
+    typing_in,
+):
     router.include_router(_module.router, prefix="/exams/{exam}", dependencies=[Depends(exam_of)])

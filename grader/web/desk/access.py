@@ -10,6 +10,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import FormData, UploadFile
 
 from grader.course.grading.labels import label
+from grader.course.lti.deliveries import placements_of
 from grader.course.online.accounts import Lecturer, signed_in
 from grader.course.online.sharing import Role, exams_of, shared_with
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
@@ -80,6 +81,7 @@ class Visit:
         if exam := values.get("exam"):
             role = shared_with(self.store, exam).get(self.who)
             values |= {"label": label, "role": role, "leads": role in ("lecturer", "owner")}
+            values["in_course"] = bool(placements_of(self.store, exam))
         return page(self.request, f"desk/{template}.html", status, **values)
 
 

@@ -72,7 +72,7 @@ async def sign_in(request: Request, form: Posted) -> Response:
         return response
     if admission is None:
         return _sign_in_page(request, 403, name, "sign_in.wrong")
-    response = _with_cookie(request, see("/desk"), admission.token)
+    response = with_session(request, see("/desk"), admission.token)
     return _with_cookie(request, response, admission.proof, _PROOF, YEAR)
 
 
@@ -86,6 +86,10 @@ def sign_out(request: Request, form: Posted) -> Response:
 def _is_invited(token: str) -> bool:
     """Whether it is that of the link which `grader serve` prints while there is no account."""
     return hmac.compare_digest(hashed(token), os.environ.get("GRADER_FIRST", ""))
+
+
+def with_session(request: Request, response: Response, token: str) -> Response:
+    return _with_cookie(request, response, token)
 
 
 def _sign_in_page(
