@@ -97,9 +97,6 @@ class Document:
                 "erwartet werden Zeilen der Form `Schlüssel: Wert`.",
             )
             raise InputError(self._at(0, expected))
-        return self.validated(model, data)
-
-    def validated(self, model: type[Model], data: Any) -> Model:
         try:
             return model.model_validate(data)
         except ValidationError as error:

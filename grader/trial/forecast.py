@@ -86,7 +86,7 @@ def _concept_errors(
     """Different named mistakes, in different steps."""
     named = [(name, step, formula) for step in steps for name, formula in step.mistakes]
     random.shuffle(named)
-    honest, made, formulas = work(variant), set(), {}
+    honest, made, formulas = work(variant), set[str](), dict[Step, Expr]()
     for name, step, formula in named:
         if len(made) < count and name not in made and step not in formulas:
             wrong = work(variant, formulas={step: formula}).get(step)

@@ -114,7 +114,7 @@ def bonus(points: str, student: str | None = None, *, if_passed: bool = False) -
 def bonus_table(content: bytes, name: str, *, if_passed: bool = False) -> Proposal:
     """A table with a column for the student, and one named `bonus` or `points`."""
 
-    def role(head: str) -> str | None:
+    def role(head: str) -> str:
         return "points" if squashed(head[:40]) in _BONUS_HEADS else role_of(head)
 
     tables = (x for table in read_tables(content, name) for x in sections(table, role))
@@ -200,13 +200,9 @@ def described(amendment: Amendment, exam: Exam, students: Mapping[int, str]) -> 
         "credited": ("is credited to all", "ist allen gutgeschrieben"),
         "restored": ("counts as marked", "zählt wie bewertet"),
     }[kind]
-    examiner = exam.examiners.get(task)
-    names = {"task": title(examiner), "step": label(examiner, step)} if examiner else {}
-    return Message(
-        f"{{task}}: {{step}} {en}",
-        f"{{task}}: {{step}} {de}",
-        **names or {"task": task, "step": step},
-    )
+    if examiner := exam.examiners.get(task):
+        task, step = title(examiner), label(examiner, step)
+    return Message(f"{{task}}: {{step}} {en}", f"{{task}}: {{step}} {de}", task=task, step=step)
 
 
 def _bonus(ledger: Ledger, row: int | None, text: str, if_passed: bool) -> Amendment:

@@ -16,6 +16,7 @@ from grader.course.grading.graded import Result, Student
 from grader.course.setting.exams import Enrolled, Exam
 from grader.course.setting.scale import Scale
 from grader.course.store import schema
+from grader.errors import Message
 from grader.marking.examiner import Examiner
 from grader.marking.marks import ZERO, Mark
 from grader.marking.weighting import with_points
@@ -69,6 +70,21 @@ class Amendments:
             else examiner
             for task, examiner in self._exam.examiners.items()
         }
+
+    def notices(self) -> list[str]:
+        """An earlier release stored scales that contradict their `pass_percent`."""
+        definition = self._exam.definition
+        if not definition.scale_faults or self.scale != definition.grades:
+            return []
+        en = (
+            "The exam is to pass from {x} %, but no grade begins there, so it passes only from "
+            "the next that does. `grader amend scale --pass-percent {x}` mends that."
+        )
+        de = (
+            "Die Prüfung soll ab {x} % bestanden sein, aber dort beginnt keine Note; es gilt die "
+            "nächste Grenze. Unter „Anpassen“ lässt sich der Notenschlüssel verschieben."
+        )
+        return [Message(en, de, x=definition.pass_percent)]
 
     def applied(self, student: Student, row: int) -> Student:
         """A credit and a bonus go only to those who handed in anything."""

@@ -26,7 +26,11 @@ def graded_of(ledger: Ledger) -> Graded:
         ledger.amendments.examiners,
         tuple(student_of(account, exam) for account in ledger.accounts.values()),
         load_problems(ledger.db, exam, ledger.only),
-        (*ledger.variants.calculation_notices(), *exam.rubric_notices()),
+        (
+            *ledger.variants.calculation_notices(),
+            *exam.rubric_notices(),
+            *ledger.amendments.notices(),
+        ),
     )
 
 

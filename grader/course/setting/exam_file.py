@@ -84,7 +84,7 @@ class Definition(Sparse):
             if number > 1:
                 id = next(x for n in count(number) if (x := f"{asked.task}-{n}") not in taken)
                 taken.add(id)
-            own = {"id": id, "number": number, "form": asked.form or self.form}
+            own: dict[str, Any] = {"id": id, "number": number, "form": asked.form or self.form}
             shared = {"strictness": self.strictness, "basis": self.basis}
             posed.append(Posed.model_construct(**dict(asked) | own | shared))
         return posed

@@ -40,7 +40,9 @@
   let given(x) = if x.symbol == none [#x.label: #x.value] else { stated(x) }
   out({
     task-banner(number, task)
+    if task.givens != () {
     block(fill: shade, inset: 7pt, width: 100%, text(9.5pt, spaced(task.givens.map(x => box(given(x))))))
+  }
   })
   for part in task.parts {
     part-heading(part, wrap: out)

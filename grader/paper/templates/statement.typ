@@ -112,7 +112,7 @@
     par(justify: items.all(is-plain), spans(items))
   }
   task.figures.map(picture).join()
-  givens(task)
+  if task.givens + task.constants != () { givens(task) }
   task.tables.map(listing).join()
   for part in task.parts {
     part-heading(part, wrap: body => link("print", block(body)))

@@ -30,5 +30,5 @@ order.review.so_far: {de: "Offene Schritte: {}", en: "Open steps: {}"}
 order.results: {de: Noten bekannt geben, en: Give out the grades}
 order.results.so_far: {de: "Prüfen, exportieren, freigeben", en: "Check, export, release"}
 order.fixed_is_open:
-  de: Eine Aufgabe mit festen Zahlen ist zum Üben offen. Wer sie übt, kann die Zahlen der Prüfung samt Lösung sehen.
-  en: A task with fixed numbers is open for practice. Whoever practises it may see the exam's numbers, and their solution.
+  de: Eine Aufgabe mit festen Zahlen ist zum Üben offen. Wer sie übt, sieht die Zahlen der Prüfung samt Lösung.
+  en: A task with fixed numbers is open for practice. Whoever practises it sees the exam's numbers, and their solution.
