@@ -4,12 +4,14 @@ import csv
 import io
 import shutil
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
 from grader.catalogue import Catalogue
 from grader.course.grading.from_files import import_answers
 from grader.course.results.lms_points import export_points
+from grader.course.setting.quiz import moodle_questions
 from grader.course.store.database import Store
 from grader.errors import InputError, worded
 from grader.exchange import read_roster
@@ -99,3 +101,10 @@ def test_a_roster_of_numbers_is_told_what_moodle_needs(sqlite_desk):
     sqlite_desk.issue("Matrikelnummer,Email\n1001,a@example.org\n")
     assert sqlite_desk.grade(row).new == 1
     assert len(read_roster((DATA / "moodle-5.0/participants.csv").read_bytes(), "r").students) == 7
+
+
+def test_formulas_need_no_tag_that_moodle_may_strip(store):
+    questions = ElementTree.fromstring(moodle_questions(store, "quiz", 1))
+    html = "".join(x.text for x in questions.iterfind("question/questiontext/text"))
+    assert "<math" not in html
+    assert all(x in html for x in ("M<sub>cr</sub>", "√(", "<sup>2</sup>"))

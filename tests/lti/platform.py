@@ -63,9 +63,9 @@ class Platform:
         self.server.shutdown()
         self.server.server_close()
 
-    def login(self, user, hint="steel"):
+    def login(self, user, hint="steel", **more):
         """The hint is the course, or `choose` for deep linking in the course `steel`."""
-        asked = {"iss": self.url, "client_id": "client", "login_hint": user}
+        asked = {"iss": self.url, "client_id": "client", "login_hint": user, **more}
         return f"{self.tool}/lti/login?{urlencode(asked | {'lti_message_hint': hint})}"
 
     def launch(self, asked):

@@ -33,7 +33,7 @@ class Delivery(NamedTuple):
     @property
     def points(self) -> Decimal | None:
         """None takes back points for work that has since been discarded."""
-        return self.student.points if self.student.results else None
+        return _capped(self.student) if self.student.results else None
 
 
 class Course(NamedTuple):
@@ -45,8 +45,12 @@ class Course(NamedTuple):
     deliveries: list[Delivery]
 
 
+def _capped(student: Student) -> Decimal:
+    return min(student.points, student.max_points)
+
+
 def score_of(student: Student) -> str:
-    pair = (student.points, student.max_points)
+    pair = (_capped(student), student.max_points)
     return "/".join(map(points_text, pair)) if student.results else ""
 
 

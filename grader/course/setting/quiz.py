@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from html import escape
 
@@ -14,7 +15,7 @@ from grader.errors import InputError, Message
 from grader.exchange import ClozeQuestion, Gap, write_cloze
 from grader.marking.examiner import Examiner
 from grader.sheet.content import Table
-from grader.sheet.maths import Paragraph, mathml, plain
+from grader.sheet.maths import NOTHING, Math, Paragraph, plain
 from grader.sheet.statement import Field, Stated, statement
 from grader.units.printing import Language, print_number
 
@@ -30,6 +31,7 @@ _WORDS = {
         "the box. Do not use the signs < and >.",
     },
 }
+_TAGS = {"\1": "<sub>", "\2": "</sub>", "\3": "<sup>", "\4": "</sup>"}
 _CELL = 'style="padding:0.15em 0.8em 0.15em 0;text-align:left;vertical-align:top"'
 
 
@@ -82,7 +84,7 @@ def _question(examiner: Examiner, coded: Coded, language: Language) -> ClozeQues
             for x in stated.sketches
         ),
         _rows((escape(given.label), _value(given)) for given in stated.givens),
-        f"<p>{'; '.join(map(mathml, stated.constants))}</p>",
+        f"<p>{'; '.join(map(_formula, stated.constants))}</p>",
         *map(_table, stated.tables),
         f"<p><em>{escape(_WORDS['advice'][language])}</em></p>",
     ]
@@ -108,18 +110,36 @@ def _question(examiner: Examiner, coded: Coded, language: Language) -> ClozeQues
 
 
 def _gap(field: Field, label: str) -> Gap:
-    symbol = f" {mathml(field.symbol)} =" if field.symbol else ""
+    symbol = f" {_formula(field.symbol)} =" if field.symbol else ""
     after = f"({' / '.join(field.options)})" if field.options else field.unit
     return Gap(f"{label}:{symbol}", escape(after), float(field.points))
 
 
 def _inline(paragraph: Paragraph) -> str:
-    return "".join(escape(x) if isinstance(x, str) else mathml(x) for x in paragraph)
+    return "".join(escape(x) if isinstance(x, str) else _formula(x) for x in paragraph)
+
+
+def _formula(math: Math) -> str:
+    """On one line, as Moodle's `forceclean` strips MathML of its roots and fraction bars."""
+    line = escape(plain(_with_marks(math)))
+    return re.sub("[\1-\4]", lambda mark: _TAGS[mark[0]], line)
+
+
+def _with_marks(math: Math) -> Math:
+    """Subscripts and exponents stand between control characters, which escaping leaves alone."""
+    parts = tuple(map(_with_marks, math.parts))
+    if math.kind != "scripts":
+        return math._replace(parts=parts)
+    base, below, above = parts
+    line = plain(base) if base.kind in ("fence", "root") or not base.parts else f"({plain(base)})"
+    for part, marks in ((below, "\1{}\2"), (above, "\3{}\4")):
+        line += marks.format(plain(part)) if part != NOTHING else ""
+    return Math("letter", line)
 
 
 def _value(given: Stated) -> str:
-    value = (f"{mathml(given.symbol)} = " if given.symbol else "") + escape(given.value)
-    return "; ".join([value, *map(mathml, given.details)])
+    value = (f"{_formula(given.symbol)} = " if given.symbol else "") + escape(given.value)
+    return "; ".join([value, *map(_formula, given.details)])
 
 
 def _table(table: Table) -> str:
