@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from starlette.datastructures import FormData
 
@@ -14,7 +14,7 @@ from grader.calc.expression import Expr
 from grader.calc.variant import Variant
 from grader.marking.diagrams.entry import criteria_forces
 from grader.marking.examiner import Examiner
-from grader.marking.feedback import runs_on
+from grader.marking.feedback import Feedback, runs_on
 from grader.marking.marks import ZERO, Mark
 from grader.sheet.hints import Hint, hints
 from grader.sheet.scene import print_value
@@ -34,6 +34,16 @@ class Ladder(NamedTuple):
     next: Hint | None
     costs: list[str]
     """The labels of the steps that the next one would reveal, and that are not earned yet."""
+
+
+class Outcome(NamedTuple):
+    """What stands below a field. It holds nothing of the answer, so a class has few of them."""
+
+    step: str
+    kind: Literal["marked", "revealed", "undrawn"]
+    mark: Mark | None = None
+    feedback: Feedback | None = None
+    runs_on: bool = False
 
 
 class Total(NamedTuple):
@@ -97,7 +107,8 @@ class Attempt:
     @cached_property
     def checked(self) -> dict[str, Mark]:
         """The marks that were asked for. A sketch has none, nor a diagram that is not drawn."""
-        wanted = self._named("check") | {id for x in self.parts for id in self.examiner.parts[x]}
+        wanted = self._named("check") | self.revealed
+        wanted |= {id for letter in self.parts for id in self.examiner.parts[letter]}
         return {
             id: mark
             for id, mark in self.marks.steps.items()
@@ -112,24 +123,17 @@ class Attempt:
         return id in self.examiner.task.diagrams and None not in criteria_forces(rules)
 
     @cached_property
-    def undrawn(self) -> list[str]:
-        wanted = self._named("check") - self.checked.keys()
-        return [id for id in self.examiner.task.diagrams if id in wanted]
-
-    @property
-    def shown(self) -> list[str]:
-        """The fields that have something to say below them."""
-        told = {*self.checked, *self.revealed, *self.undrawn}
-        return [id for id in self.examiner.fields if id in told]
-
-    def told(self, id: str) -> tuple[Mark, bool]:
-        """A mark without what sets it apart from the same mark of another student, and whether it
-        only goes on with a follow-through that the one before has told of."""
-        return self.checked[id]._replace(reading=None), id in self._running_on
-
-    @cached_property
-    def _running_on(self) -> set[str]:
-        return runs_on(self.checked)
+    def outcomes(self) -> dict[str, Outcome]:
+        """For the fields that have something to say below them."""
+        feedback, running_on = self.examiner.feedback[self.language], runs_on(self.checked)
+        found = {
+            id: Outcome(id, "marked", mark._replace(reading=None), feedback, id in running_on)
+            for id in self.examiner.fields
+            if (mark := self.checked.get(id))
+        }
+        undrawn = self._named("check") & self.examiner.task.diagrams.keys() - found.keys()
+        found |= {id: Outcome(id, "undrawn") for id in undrawn}
+        return found | {id: Outcome(id, "revealed") for id in self.revealed}
 
     def worth(self, steps: Iterable[str]) -> Decimal:
         return sum([self.examiner.asked[id].points for id in steps], ZERO)

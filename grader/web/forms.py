@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from typing import Annotated
+from urllib.parse import parse_qsl
 
 from fastapi import Depends, Request
 from starlette.datastructures import FormData
@@ -20,13 +21,19 @@ from grader.web.drawing import drawing_in, editor_fields
 from grader.web.refusals import Refusal
 from grader.web.wording import phrase
 
+_PLAIN = "application/x-www-form-urlencoded"
+_MOST_FIELDS = 5000
 _STALLS = 8000
 """Marking the working in a longer body would hold up the event loop."""
 
 
 async def read_form(request: Request, max_files: int = 0) -> FormData:
     try:
-        form = await request.form(max_files=max_files, max_fields=2000)
+        if request.headers.get("content-type", "").startswith(_PLAIN):  # several times as fast
+            text = (await request.body()).decode(errors="replace")
+            form = FormData([*parse_qsl(text, keep_blank_values=True, max_num_fields=_MOST_FIELDS)])
+        else:
+            form = await request.form(max_files=max_files, max_fields=_MOST_FIELDS)
         texts = [key + x if isinstance(x, str) else key for key, x in form.multi_items()]
         # PostgreSQL stores neither NUL nor half a surrogate pair.
         if b"\0" not in "".join(texts).encode():

@@ -2,7 +2,7 @@
 
 import re
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from datetime import datetime
 from decimal import Decimal
 from functools import cache, lru_cache, partial
@@ -81,10 +81,14 @@ def _templates(language: Language) -> Environment:
     return templates
 
 
-@lru_cache(maxsize=8192)
-def _remembered(macro: Callable[..., Markup], *arguments: Hashable) -> Markup:
+def _remembered(macro: Callable[..., Markup], each: Iterable[Hashable]) -> Markup:
     """A lecture hall earns the same few marks, and rendering them takes longer than marking."""
-    return macro(*arguments)
+    return Markup("".join([_rendered(macro, value) for value in each]))
+
+
+@lru_cache(maxsize=8192)
+def _rendered(macro: Callable[..., Markup], value: Hashable) -> Markup:
+    return macro(value)
 
 
 def _maths(math: Math, display: bool = False) -> Markup:
