@@ -110,7 +110,7 @@ def sit_the_quiz(questions, path):
             steps = [id for id in rubric.steps if id in variant.task.steps]
             assert [html.unescape(x) for x in labels] == [rubric.steps[id].de for id in steps]
             parts = (f"Teil {n}: {answers.get(id, '')}" for n, id in enumerate(steps, 1))
-            rows[-1] += [shown, "; ".join(parts)]
+            rows[-1] += [shown, "; ".join(parts).strip()]
     rows.append(["s006@example.org", "In Bearbeitung", *["-"] * 6])
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         csv.writer(file).writerows(rows)

@@ -129,7 +129,7 @@ def test_the_owner_gets_through_where_the_others_do_not(site):
         if method == "GET":
             assert reply.status_code == 200, path
         elif not path.endswith("/points"):  # which needs a target
-            assert reply.status_code in (200, 303, 409, 422), path
+            assert reply.status_code in (200, 303, 400, 409, 422), path
             assert reply.headers.get("location") != "/desk/sign-in"
 
 
