@@ -47,6 +47,7 @@ words:
   web_class: {de: QK, en: class}
   eta_annex_a: eta_2
   beta: beta_z
+  beta_LT: β_LT
   eta_flange: eta_1
 captions:
   system:

@@ -19,9 +19,12 @@ def runway_of(girder: str, steel: str, n_spans: float, *sizes: float) -> Runway:
 runway = lookup()(runway_of)
 
 
-@lookup("mm")
-def offered_bows(span: float) -> tuple[float, ...]:
+def bows_of(span: float) -> tuple[float, ...]:
+    """The imperfections as the sheet prints them."""
     return tuple(significant(span / ratio, 3) for ratio in BOWS)
+
+
+offered_bows = lookup("mm")(bows_of)
 
 
 @lookup("kN*m")

@@ -118,6 +118,7 @@ task.show(term("eta_strut", strut, printed=True))
 
 Q_Ed.draw(rounded(pick(grid(0.6, 1.3, 0.01)) * Q_plastic / gamma_M1, kN))
 task.require(unguessable(lambda_LT) & unguessable(ratio) & unguessable(task.steps["Phi_LT"]))
+task.require(unguessable(eta_elastic))
 
 task.sketch(drawings.system)
 task.sketch(drawings.elastic_curves)

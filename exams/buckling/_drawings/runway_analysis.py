@@ -6,7 +6,7 @@ from grader import Scene
 from grader.sketch import Drawing, Plot, Sketch, beside
 from grader.steel import runways
 
-from .._analysis import Kind, curve, runway_of
+from .._analysis import Kind, bows_of, curve, runway_of
 from .crane_runway import loaded_section
 from .parts import beam_on_forks
 
@@ -53,8 +53,8 @@ def _plot(scene: Scene, curves: list[runways.Curve], height: float, lines: int) 
 def _family(scene: Scene, kind: Kind) -> Drawing:
     curves = getattr(runways.results(_runway(scene)), kind)
     plot = _plot(scene, curves, 250, MOST_GRID_LINES)
-    for ratio, each in zip(runways.BOWS, curves, strict=True):
-        points, name = each.points(), f"e_{{0}} = {scene.number(scene.l_span / ratio, 'mm')}"
+    for e0, each in zip(bows_of(scene.l_span), curves, strict=True):
+        points, name = each.points(), f"e_{{0}} = {scene.number(e0, 'mm')}"
         plot.curve(points)
         if kind == "elastic":
             plot.point(points[-1], name, "right")
