@@ -9,8 +9,8 @@ reach.sketch: {de: Skizze, en: Sketch}
 reach.text: {de: Text, en: Text}
 
 working.how:
-  de: "Schreiben Sie eine Rechnung je Zeile, mit Ihren eigenen Symbolen und mit Einheit, etwa „M = 12 · 3,5 = 42 kNm“. Nebenrechnungen kosten nichts."
-  en: "Write one calculation to a line, in your own symbols and with its unit, such as “M = 12 · 3.5 = 42 kNm”. Side calculations cost nothing."
+  de: "Schreiben Sie eine Rechnung je Zeile, mit Ihren eigenen Symbolen und mit Einheit, etwa „M\u00a0=\u00a012\u00a0·\u00a03,5\u00a0=\u00a042\u00a0kNm“. Nebenrechnungen kosten nichts."
+  en: "Write one calculation to a line, in your own symbols and with its unit, such as “M\u00a0=\u00a012\u00a0·\u00a03.5\u00a0=\u00a042\u00a0kNm”. Side calculations cost nothing."
 working.label: {de: "Rechenweg zu {})", en: "Working for {})"}
 working.marked: {de: "Ihr Rechenweg zu {}), bewertet", en: "Your working for {}), marked"}
 working.no_step: {de: kein bewerteter Schritt, en: no marked step}
