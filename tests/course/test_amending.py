@@ -9,6 +9,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 from pypdf import PdfReader
+from sqlalchemy import select, update
 from typer.testing import CliRunner
 
 from grader.cli import app
@@ -16,6 +17,7 @@ from grader.course import results
 from grader.course.grading import amending, review
 from grader.course.grading.loading import load_graded
 from grader.course.grading.regrading import regrade
+from grader.course.store import schema
 from grader.course.store.privacy import erase_student, export_student
 from grader.errors import InputError, worded
 
@@ -151,7 +153,19 @@ def test_a_scale_from_a_changed_exam_file_goes_on_the_record_too(exam):
     exam.issue(exam=EXAM + "pass_percent: 20")
     assert standing(exam)[2] == (2, 10, "4.0")
     amendment, what = amending.amendments_of(exam.store, "exam")[-1]
-    assert amendment.who == "lecturer" and what.endswith("4.0 from 20 %")
+    assert amendment.who == "lecturer" and what.endswith("4.0 from 20\u00a0%")
+
+
+def test_a_stored_scale_that_contradicts_its_pass_mark_is_told_of_and_stays(exam):
+    """As the first release stored `pass_percent: 40`."""
+    with exam.store.writing() as db:
+        stored = db.scalar(select(schema.exams.c.definition)) | {"pass_percent": "40"}
+        db.execute(update(schema.exams).values(definition=stored))
+    exam.issue("student\ns1\n", EXAM + "pass_percent: 40")
+    assert standing(exam) == AS_MARKED
+    assert "amend scale --pass-percent 40" in load_graded(exam.store, "exam").notices[0]
+    assert moves(amend(exam, amending.moved_scale("40"))) == [("s2", "5.0", "4.0")]
+    assert load_graded(exam.store, "exam").notices == ()
 
 
 def test_a_bonus_task_counts_on_top_of_the_total(sqlite_desk):

@@ -182,8 +182,8 @@ def described(amendment: Amendment, exam: Exam, students: Mapping[int, str]) -> 
     kind, task, step, row, points, setting, *_ = amendment
     if kind == "scale":
         grades = Scale.from_plain(setting).grades[:-1]
-        en = ", ".join(f"{x.name} from {number(x.percent)} %" for x in grades)
-        de = "; ".join(f"{x.german} ab {number(x.percent).german} %" for x in grades)
+        en = ", ".join(f"{x.name} from {number(x.percent)}\u00a0%" for x in grades)
+        de = "; ".join(f"{x.german} ab {number(x.percent).german}\u00a0%" for x in grades)
         return Message(f"Grade scale: {en}", f"Notenschlüssel: {de}")
     if kind == "bonus":
         return Message(

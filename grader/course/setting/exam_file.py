@@ -104,7 +104,8 @@ class Definition(Sparse):
     @model_validator(mode="after")
     def _scale_from_pass_percent(self) -> Self:
         if "scale" not in self.model_fields_set and 0 < (self.pass_percent or 0) < 100:
-            return self.model_copy(update={"scale": german(self.pass_percent or Decimal(0))})
+            values = dict(self) | {"scale": german(self.pass_percent or Decimal(0))}
+            return self.model_construct(self.model_fields_set, **values)
         return self
 
     @field_validator("scale")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import secrets
 from collections.abc import Container
 from dataclasses import replace
+from decimal import Decimal
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from grader.course.progress import Progress, quietly
 from grader.course.setting.exam_file import Definition, read_definition
 from grader.course.setting.exams import Enrolled, Exam, enrolled, find_exam, present_rubrics
 from grader.course.setting.roster import enrol
+from grader.course.setting.scale import german
 from grader.course.setting.unfit import too_few_variants
 from grader.course.setting.variants import Draw, Stored, Variants
 from grader.course.store import schema
@@ -138,6 +140,10 @@ def issue(
         for task, n in draw.repeated.items()
         if n
     )
+    en = "{task} has fixed numbers. If you run a server, close it to practice there."
+    de = "{task} hat feste Zahlen. Sperren Sie die Aufgabe für das Üben."
+    fixed = (x for x in exam.examiners.values() if x.task.is_fixed and not x.task.narrowed)
+    notices += (Message(en, de, task=f"“{x.rubric.title[definition.language]}”") for x in fixed)
     return Issued(name, len(students), len(students) - len(before.students), notices)
 
 
@@ -168,6 +174,11 @@ def _exam(
     then, now = earlier.definition.basis, definition.basis
     if then and now and then.name == now.name and (before.answered or not overwrite):
         definition = definition.model_copy(update={"annex": then})  # with the values of that time
+    if earlier.definition.pass_percent == definition.pass_percent and (
+        "scale" not in definition.model_fields_set
+        and earlier.definition.scale == german(Decimal(50))
+    ):  # an earlier release left the default scale as it was, and grades must not move unasked
+        definition = definition.model_copy(update={"scale": earlier.definition.scale})
     changed = [key for key, value in definition if value != getattr(earlier.definition, key)]
     if before.answered and (fixed := [x for x in changed if x in _MARKED_BY]):
         en = (

@@ -11,7 +11,7 @@ from grader.course.setting.exams import Exam
 from grader.course.setting.schema import sheets
 from grader.course.store.database import Store
 
-State = Literal["done", "next", "later"]
+State = Literal["done", "begun", "next", "later"]
 
 
 class Stage(NamedTuple):
@@ -33,13 +33,14 @@ def order_of_work(store: Store, exam: Exam, graded: Graded) -> list[Stage]:
     stages = (
         ("issue", True, (size,)),
         ("hand_out", is_printed or links or answered, ()),
-        # Some students never come, so only what went wrong in reading holds this stage open.
+        # Some students never come, so only what went wrong in reading holds up the next stage.
         ("collect", answered and (released or not faults), (answered, size, faults)),
         ("review", answered and not waiting, (waiting,)),
         ("results", released, ()),
     )
     following = next((name for name, done, _ in stages if not done), "")
-    return [
-        Stage(name, "done" if done else "next" if name == following else "later", counts)
-        for name, done, counts in stages
-    ]
+    states: dict[str, State] = {name: "done" if done else "later" for name, done, _ in stages}
+    if answered < size and not released:
+        states |= {name: "begun" for name in ("collect", "review") if states[name] == "done"}
+    states[following] = "next"
+    return [Stage(name, states[name], counts) for name, _, counts in stages]

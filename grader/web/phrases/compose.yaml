@@ -60,7 +60,7 @@ compose.key.duration: {de: Dauer, en: Duration}
 compose.key.groups: {de: Gruppen, en: Groups}
 compose.key.instructions: {de: Hinweise, en: Instructions}
 compose.key.attempts: {de: Versuche, en: Attempts}
-compose.key.disputes_until: {de: Einwände gegen die Bewertung bis, en: Disputes of the marking until}
+compose.key.disputes_until: {de: Einsprüche bis, en: Disputes until}
 compose.key.form: {de: Form, en: Form}
 compose.key.annex: {de: Nationaler Anhang, en: National annex}
 compose.key.tasks: {de: Aufgaben, en: Tasks}
@@ -85,3 +85,4 @@ compose.key.swapped_digits: {de: Ein Schritt mit Zahlendreher erhält, en: A ste
 refused.too_many_tasks:
   de: "Hier lassen sich höchstens {} Aufgaben zusammenstellen."
   en: "At most {} tasks can be composed here."
+theory.letters: {de: "Buchstaben, mit Komma", en: "letters, with commas"}

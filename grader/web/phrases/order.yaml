@@ -11,6 +11,7 @@ first.hint:
 
 order: {de: Reihenfolge der Arbeit, en: The order of work}
 order.done: {de: erledigt, en: done}
+order.begun: {de: so weit erledigt, en: done so far}
 order.next: {de: als Nächstes, en: next}
 order.later: {de: später, en: later}
 order.issue: {de: Ausgeben, en: Issue}
