@@ -130,7 +130,7 @@ def test_a_table_of_bonuses_leaves_out_only_its_bad_rows(exam):
     done = amend(exam, amending.bonus_table(table.encode("utf-8-sig"), "bonus.csv"))
     assert [x[0] for x in standing(exam)] == [10, Decimal("5.5"), 2, 0]
     told = "\n".join(done.notices)
-    assert all(x in told for x in ("s9", "'viel' is no number", "s3 has two"))
+    assert [x for x in ("s9", "'viel' is no number", "s3 has two") if x not in told] == [], told
 
 
 def test_a_bonus_is_exported_and_erased_with_its_student(exam):

@@ -21,17 +21,17 @@ def catalogue():
 def test_every_hint_and_the_solution_can_be_had(shared, task, form):
     visitor, path = shared.visitor(), f"/practice/{task}/1?form={form}"
     first = visitor.get(path)
-    places = set(re.findall(r'name="hint" value="([^"]+)"', first.text))
+    places = set(re.findall(r'name="more" value="([^"]+)"', first.text))
     assert places
     for place in places:
         reply = first
-        while f'name="hint" value="{place}"' in reply.text:
+        for _ in range(5):
             state = {}
             for name, value in re.findall(
                 r'type="hidden" name="(\w+)" value="([^"]*)"', reply.text
             ):
                 state.setdefault(name, []).append(value)
-            reply = visitor.post(path, state | {"hint": place})
+            reply = visitor.post(path, state | {"more": place})
             assert reply.status_code == 200
     assert visitor.get(f"/practice/{task}/1/solution").status_code == 200
 

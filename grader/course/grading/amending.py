@@ -137,8 +137,12 @@ def bonus_table(content: bytes, name: str, *, if_passed: bool = False) -> Propos
                     en, de = "{x} has two different bonuses.", "{x} hat zwei verschiedene Boni."
                     raise InputError(Message(en, de, x=student.student))
             except InputError as error:
-                en, de = "Left out: {place}: {why}", "Ausgelassen: {place}: {why}"
-                notices.append(Message(en, de, place=section.table.place(row), why=error))
+                en, de = (
+                    "Left out {x!r:.80} ({place}): {why}",
+                    "{x!r:.80} ausgelassen ({place}): {why}",
+                )
+                about = {"x": str(section.person(row)), "place": section.table.place(row)}
+                notices.append(Message(en, de, **about, why=error))
         return [x for id, x in given.items() if id not in disputed]
 
     return propose
