@@ -212,12 +212,12 @@ def boxes_by_student(folder):
     return boxes
 
 
-def filled_pages(pdf, boxes, answers, pen, struck=None):
+def filled_pages(pdf, boxes, answers, pen, struck=None, only=None):
     """Each page of a sheet, with the `answers` by task and step written in, and working in each
     room. `struck` says how an answer is crossed out."""
     with closing(pypdfium2.PdfDocument(pdf)) as document:
         count = len(document)
-    for number in range(1, count + 1):
+    for number in only or range(1, count + 1):
         image = printed_page(pdf, number)
         for box in (x for x in boxes if x["page"] == number):
             key, area = (box["task"], box["step"]), box["area"]

@@ -1,5 +1,6 @@
 """The commands from roster to grades: issue, exams, grade, results and export."""
 
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from grader.course.grading.graded import Graded, Problem
+    from grader.course.store.database import Store
 
 app = typer.Typer()
 Out = Annotated[Path, typer.Option("--out", help="The folder to write into.", file_okay=False)]
@@ -131,7 +133,8 @@ def grade(
     """Grade a file of answers, and write the marks, a workbook and a report."""
     content, columns, meter = table_bytes(file, encoding), _columns(mapping or []), Meter()
     _refuse_own_input(file, out)
-    with alone_in(out):
+    store = None
+    with alone_in(out), ExitStack() as stack:
         if exam is None:
             from grader.course.grading.without_exam import grade_file
 
@@ -149,27 +152,27 @@ def grade(
         else:
             from grader.course.grading.from_files import import_answers
 
-            with open_store(db, course) as store:
-                done = import_answers(
-                    store,
-                    exam,
-                    content,
-                    file.name,
-                    who=signer(who),
-                    mapping=columns,
-                    rule=attempt,
-                    any_code=any_code,
-                    saved=saved_at(file),
-                    replace=replace,
-                    progress=meter,
-                )
+            store = stack.enter_context(open_store(db, course))
+            done = import_answers(
+                store,
+                exam,
+                content,
+                file.name,
+                who=signer(who),
+                mapping=columns,
+                rule=attempt,
+                any_code=any_code,
+                saved=saved_at(file),
+                replace=replace,
+                progress=meter,
+            )
             graded, any_graded = done.graded, bool(done.new + done.corrected + done.unchanged)
             tell(
                 f"{file.name} ({done.layout}): {counted(done.new, 'new submission')}, "
                 f"{done.corrected} corrected, {done.unchanged} unchanged."
             )
             show_problems(done.corrections, 20)
-        _write_results(graded, out, meter, feedback=feedback, file=file.name)
+        show_results(graded, out, meter, feedback=feedback, file=file.name, store=store)
     if not any_graded:
         raise InputError(f"{file}: no row could be graded. {out / 'problems.csv'} says why.")
 
@@ -187,7 +190,7 @@ def results(
 
     with open_store(db, course) as store, alone_in(out):
         graded = load_graded(store, exam_name(store, exam))
-        _write_results(graded, out, Meter(), feedback=feedback)
+        show_results(graded, out, Meter(), feedback=feedback, store=store)
 
 
 @app.command()
@@ -276,8 +279,14 @@ def _write_questions(path: Path, questions: bytes, overwrite: bool) -> None:
     tell(f"Written: {path}. In Moodle, hide the marks: it accepts any text in these questions.")
 
 
-def _write_results(
-    graded: "Graded", out: Path, meter: Meter, *, feedback: bool, file: str = ""
+def show_results(
+    graded: "Graded",
+    out: Path,
+    meter: Meter,
+    *,
+    feedback: bool,
+    file: str = "",
+    store: "Store | None" = None,
 ) -> None:
     """Hold `alone_in(out)` from before the marks are read, so that the newer results win.
 
@@ -286,7 +295,7 @@ def _write_results(
     from grader.course.progress import some
     from grader.course.results.folder import update_results
 
-    notify(update_results(graded, out, feedback=feedback, progress=meter))
+    notify(update_results(graded, out, feedback=feedback, progress=meter, store=store))
     students, items = graded.students, graded.open_items()
     tell(f"Graded: {counted(sum(bool(x.results) for x in students), 'student')}.")
     if absent := [x.id for x in students if not x.results]:

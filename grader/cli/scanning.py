@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.exams import Out, _write_results
+from grader.cli.exams import Out, show_results
 from grader.cli.options import Course
 from grader.cli.progress import Meter, counted, notify, tell
 from grader.cli.storage import Db, ExamName, Who, exam_name, open_store, signer
@@ -53,7 +53,7 @@ def scan(
         )
         with alone_in(out):
             write_whole(out / "readings.csv", readings_csv(store, name))
-            _write_results(load_graded(store, name), out, meter, feedback=feedback)
+            show_results(load_graded(store, name), out, meter, feedback=feedback, store=store)
         pages, readings = still_open(store, name)
     if pages or readings:
         tell(

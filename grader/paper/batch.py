@@ -1,7 +1,7 @@
 """Writes the PDFs of a whole class, on several cores and in constant memory."""
 
 from collections import deque
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import ExitStack, closing
 from functools import cached_property
 from pathlib import Path
@@ -46,7 +46,7 @@ def write_sheets(
         if printer_file and jobs:
             scratch = stack.enter_context(replacing(printer_file))
             binder = Binder(stack.enter_context(scratch.open("wb")))
-        sheets = stack.enter_context(closing(_each(printing, jobs, progress, workers)))
+        sheets = stack.enter_context(closing(_each(printing, jobs, len(jobs), progress, workers)))
         for printed, job in zip(sheets, jobs, strict=True):
             if printed and laid_out:
                 laid_out(job.sheet, printed.layout)
@@ -61,9 +61,12 @@ def write_feedback(
     *,
     progress: Progress | None = None,
     workers: int | None = None,
+    completed: Callable[[MarkedSheet], MarkedSheet] | None = None,
 ) -> None:
-    """Write each student's feedback to the file that stands beside it."""
-    deque(_each(_print_feedback, jobs, progress, workers), maxlen=0)
+    """Write each student's feedback to the file that stands beside it. Each sheet is `completed`
+    only when its turn comes."""
+    due = ((completed(sheet) if completed else sheet, file) for sheet, file in jobs)
+    deque(_each(_print_feedback, due, len(jobs), progress, workers), maxlen=0)
 
 
 class _SheetPrinter:
@@ -93,13 +96,17 @@ def _print_feedback(job: tuple[MarkedSheet, Path]) -> None:
 
 
 def _each(
-    work: Callable[[Job], Done], jobs: Sequence[Job], progress: Progress | None, workers: int | None
+    work: Callable[[Job], Done],
+    jobs: Iterable[Job],
+    total: int,
+    progress: Progress | None,
+    workers: int | None,
 ) -> Generator[Done, None, None]:
     if workers is None:
-        workers = min(cores(), MAX_WORKERS, len(jobs) // _JOBS_PER_WORKER)
+        workers = min(cores(), MAX_WORKERS, total // _JOBS_PER_WORKER)
     results = in_processes(work, jobs, workers)
     with closing(results):
         for count, result in enumerate(results, 1):
             yield result
             if progress:
-                progress(count, len(jobs))
+                progress(count, total)

@@ -5,8 +5,10 @@ from typing import Any
 
 from grader.marking.feedback import standing
 from grader.marking.marks import ZERO
-from grader.paper.jobs import MarkedSheet, MarkedStep
-from grader.paper.typesetting import one_line, print_points, printed_name, typeset, word
+from grader.marking.open.entries import MAX_LINE_LENGTH
+from grader.paper.jobs import MarkedLine, MarkedSheet, MarkedStep, Note
+from grader.paper.layout import PAGE_HEIGHT
+from grader.paper.typesetting import document, one_line, print_points, printed_name, word
 from grader.units.printing import Language
 
 _LONGEST_COMMENT = 2000
@@ -16,6 +18,7 @@ def feedback_pdf(sheet: MarkedSheet) -> bytes:
     language = sheet.language
     tasks = [
         {"title": task.title, "code": task.code, "steps": [_step(x, language) for x in task.steps]}
+        | {"lines": [_line(x, language) for x in task.lines]}
         | _sums(task.steps, language)
         for task in sheet.tasks
     ]
@@ -26,12 +29,31 @@ def feedback_pdf(sheet: MarkedSheet) -> bytes:
         "grade": sheet.grade,
         "provisional": sheet.provisional,
         "tasks": tasks,
+        "pages": [[_note(x, language) for x in page.notes] for page in sheet.pages],
     }
     steps = [step for task in sheet.tasks for step in task.steps]
     sums = _sums(steps, language)
     if sheet.max_points is not None:
         sums["max_points"] = print_points(sheet.max_points, language)
-    return typeset("feedback", language, data | sums)
+    set_up = document("feedback", language, data | sums)
+    return set_up.pdf(word("page", language), pictures=[x.jpeg for x in sheet.pages])
+
+
+def _line(line: MarkedLine, language: Language) -> dict[str, Any]:
+    steps = [
+        (label, standing(status, rule, language), status not in ("correct", "follow_through"))
+        for label, status, rule in line.steps
+    ]
+    return {"part": line.part, "text": one_line(line.text, MAX_LINE_LENGTH), "steps": steps}
+
+
+def _note(note: Note, language: Language) -> dict[str, Any]:
+    points = "–" if note.points is None else print_points(note.points, language)
+    return {
+        "at": note.y / PAGE_HEIGHT,
+        "text": f"{points} / {print_points(note.max_points, language)}",
+        "lost": note.points is not None and note.points < note.max_points,
+    }
 
 
 def _sums(steps: Sequence[MarkedStep], language: Language) -> dict[str, str]:

@@ -4,7 +4,9 @@ The templates speak through links, as the PDF tells where those stand. None is l
 """
 
 import re
+import struct
 import zlib
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.paper.layout import PAGE_HEIGHT, Area
@@ -16,6 +18,7 @@ _LINK = re.compile(rb"/Rect\[([^\]]*)\].*/URI ?\((\w+)\)", re.DOTALL)
 _TREE = re.compile(rb"/Count \d+/Kids\[[^\]]*\]")
 _CONTENTS = re.compile(rb"/Contents (\d+ 0 R)")
 _RESOURCES = re.compile(rb"/Resources \d+ 0 R")
+_START_OF_FRAME = 0xC0  # the segment of a JPEG that has its size
 # Every reader of PDFs has this font.
 _TIMES = b"<</Type/Font/Subtype/Type1/BaseFont/Times-Roman/Encoding/WinAnsiEncoding>>"
 
@@ -53,22 +56,28 @@ class Document:
         """Those of each page."""
         return [page.links for page in self._pages]
 
-    def pdf(self, numbering: str, drawn: list[bytes] | None = None) -> bytes:
+    def pdf(
+        self, numbering: str, drawn: Sequence[bytes] = (), pictures: Sequence[bytes] = ()
+    ) -> bytes:
         """`numbering` has room for a page's number and for that of all. `drawn` has, for each page,
-        what to draw under it."""
+        what to draw under it. The `pictures` are grey JPEGs for the links `picture`, one a page."""
         objects, count = self._objects, len(self._pages)
-        font = objects.add(_TIMES)
+        font, jpegs = objects.add(_TIMES), iter(pictures)
         for index, page in enumerate(self._pages):
             at = next(area for target, area in page.links if target == b"number")
             x, y = at.x * POINTS_PER_MM, (PAGE_HEIGHT - at.bottom) * POINTS_PER_MM
             words = numbering.format(index + 1, count).encode("cp1252").hex().encode()
             ours = b"/Margins Do BT /Number 9 Tf %.1f %.1f Td <%s> Tj ET\n" % (x, y, words)
+            forms = b"/Margins %d 0 R" % page.margins
+            for area in (area for target, area in page.links if target == b"picture"):
+                number, drawing = self._picture(next(jpegs), area)
+                forms, ours = forms + b"/Picture %d 0 R" % number, ours + drawing
             stream = zlib.compress(ours + (drawn[index] if drawn else b""), 1)
             contents = b"/Contents[%d 0 R \\1]" % objects.add_stream(stream)
             body = _CONTENTS.sub(contents, objects.bodies[page.number])
             resources = objects.bodies[number_after(b"/Resources", body)].rpartition(b">>")[0]
             resources = _with(resources, b"/Font<<", b"/Number %d 0 R" % font)
-            resources = _with(resources, b"/XObject<<", b"/Margins %d 0 R" % page.margins)
+            resources = _with(resources, b"/XObject<<", forms)
             own = b"/Resources %d 0 R" % objects.add(resources.strip() + b">>")
             objects.bodies[page.number] = _RESOURCES.sub(own, body)
         kids = b" ".join(b"%d 0 R" % page.number for page in self._pages)
@@ -77,6 +86,20 @@ class Document:
             b"/Count %d/Kids[%s]" % (count, kids), objects.bodies[tree]
         )
         return objects.pdf()
+
+    def _picture(self, jpeg: bytes, area: Area) -> tuple[int, bytes]:
+        """It goes in as it is. Typst would decode it, and keep those of several students."""
+        at = 2
+        while jpeg[at + 1] != _START_OF_FRAME:
+            at += 2 + int.from_bytes(jpeg[at + 2 : at + 4])
+        height, width = struct.unpack_from(">HH", jpeg, at + 5)
+        head = b"<</Subtype/Image/ColorSpace/DeviceGray/BitsPerComponent 8/Filter/DCTDecode"
+        head += b"/Width %d/Height %d/Length %d>>" % (width, height, len(jpeg))
+        factor = min(area.width / width, area.height / height)
+        size = width * factor, height * factor
+        place = (x * POINTS_PER_MM for x in (*size, area.x, PAGE_HEIGHT - area.y - size[1]))
+        number = self._objects.add(b"%s\nstream\n%s\nendstream" % (head, jpeg))
+        return number, b"q %.2f 0 0 %.2f %.2f %.2f cm /Picture Do Q\n" % (*place,)
 
     def _taken_links(self, page: int) -> list[Link]:
         bodies = self._objects.bodies

@@ -82,10 +82,34 @@ class MarkedStep(NamedTuple):
     rule: str = ""
 
 
+class MarkedLine(NamedTuple):
+    """A line of the student's working, with the label, status and rule of each of its steps."""
+
+    part: str
+    text: str
+    steps: tuple[tuple[str, Status, str], ...]
+
+
 class MarkedTask(NamedTuple):
     title: str
     steps: tuple[MarkedStep, ...]
     code: str = ""
+    lines: tuple[MarkedLine, ...] = ()
+
+
+class Note(NamedTuple):
+    """A mark in the margin of a page, `y` mm from its top. Without points it is pending."""
+
+    y: float
+    points: Decimal | None
+    max_points: Decimal
+
+
+class ScannedPage(NamedTuple):
+    id: int
+    notes: tuple[Note, ...] = ()
+    jpeg: bytes = b""
+    """In grey."""
 
 
 class MarkedSheet(NamedTuple):
@@ -100,3 +124,4 @@ class MarkedSheet(NamedTuple):
     provisional: bool = False
     max_points: Decimal | None = None
     """What is 100 %, if not the sum of all steps."""
+    pages: tuple[ScannedPage, ...] = ()

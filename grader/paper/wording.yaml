@@ -70,6 +70,9 @@ possible: {de: Möglich, en: Possible}
 still_open: {de: Noch offen, en: Pending}
 out_of: {de: "{} von {} Punkten", en: "{} of {} points"}
 by_marker: {de: Von Hand bewertet, en: Marked by hand}
+own_lines: {de: Ihr Rechenweg, en: Your working}
+no_step: {de: kein bewerteter Schritt, en: no marked step}
+own_page: {de: Ihre Seite mit den Punkten, en: Your page with its points}
 provisional: {de: vorläufig, en: provisional}
 pending_note:
   de: Offene Punkte werden noch von Hand bewertet und sind in den erreichten Punkten nicht enthalten.

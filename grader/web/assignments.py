@@ -1,6 +1,5 @@
 """The pages behind a personal link. The link is the credential, so they use no session."""
 
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from fastapi import APIRouter, Request, Response
@@ -23,7 +22,7 @@ from grader.course.online.links import PATH, Holder
 from grader.course.online.pictures import PER_STEP, own_picture
 from grader.course.online.reencoding import MAX_BYTES
 from grader.course.online.tokens import hashed
-from grader.course.results.writing import feedback_jobs
+from grader.course.results.feedback import marked_sheets, with_scans
 from grader.course.setting.exams import load_exam
 from grader.course.setting.variants import student_variants
 from grader.course.store.columns import now
@@ -115,11 +114,12 @@ def feedback_file(request: Request, token: str) -> Response:
     store, holder = store_of(request), holder_in(request, token)
     with store.reading():
         released = load_assignment(store, *holder).released
-        jobs = feedback_jobs(load_graded(store, *holder), Path()) if released else []
-    if not jobs:
+        sheets = marked_sheets(load_graded(store, *holder), store) if released else {}
+    if not sheets:
         raise Refusal(404, "no_feedback")
     headers = {"Content-Disposition": 'attachment; filename="feedback.pdf"'}
-    return Response(paper.feedback_pdf(jobs[0][0]), headers=headers, media_type="application/pdf")
+    pdf = paper.feedback_pdf(with_scans(store, sheets[holder.student]))
+    return Response(pdf, headers=headers, media_type="application/pdf")
 
 
 @router.post("/dispute")

@@ -6,10 +6,12 @@ from datetime import timedelta
 import pytest
 from fastapi.routing import iter_route_contexts
 from fastapi.testclient import TestClient
+from sqlalchemy import insert
 
 from grader.course.online import accounts
 from grader.course.online.closing import close_task
 from grader.course.online.sharing import share
+from grader.course.scanning.schema import pictures, scans
 from grader.course.store.columns import now
 from grader.course.store.database import StoreError
 from grader.course.store.schema import whole_metadata
@@ -30,7 +32,10 @@ FIELDS = {
     "beam.V": "1", "action": "hand_in", "released": "yes", "account": "other", "student": "s001",
     "renew": "yes", "close": "beam", "attempts": "9", "deadline": "2030-01-01T12:00",
 }  # fmt: skip
-MARKERS = r"import|type-in|points|students/\{row\}/(answers|readings|decision|part|dispute|line)"
+MARKERS = (
+    r"import|type-in|points|scans(/pages)?"
+    r"|students/\{row\}/(answers|readings?|decision|part|dispute|line|criteria)"
+)
 SECRET = "what s001 wrote"
 
 
@@ -48,7 +53,7 @@ def routes(site, *groups):
 def call(site, visitor, method, path, **values):
     exam, _, row = site.pages["s001"].split("/")[-3:]
     known = {"task": "beam", "seed": 1, "exam": exam, "row": row, "name": "marks.csv"}
-    known["picture"] = site.picture
+    known |= {"picture": site.picture, "scan": 1}
     path = path.format(**known | {"token": "0" * 40} | values)
     return visitor.post(path, FIELDS) if method == "POST" else visitor.client.request(method, path)
 
@@ -65,6 +70,11 @@ def site(site):
     fields, files = {"beam.diagram": SECRET, "action": "hand_in"}, {"beam.diagram.file": photo()}
     site.visitor().post(site.links["s001"], fields, files=files)
     (site.picture,) = NAME.findall(site.student("s001").results[0].answers["diagram"])
+    page = {"id": 1, "exam_id": 1, "page": 0, "number": 1, "state": "listed", "reason": "no_code"}
+    page |= {"seen": [], "at": now()} | dict.fromkeys(("coded", "aligned", "fresh"), False)
+    with site.store.writing() as db:
+        db.execute(insert(scans), page | dict.fromkeys(("file", "checksum", "who"), ""))
+        db.execute(insert(pictures), {"scan_id": 1, "jpeg": SECRET.encode()})
     return site
 
 

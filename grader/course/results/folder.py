@@ -7,6 +7,7 @@ from pathlib import Path
 from grader.course.grading.graded import Graded
 from grader.course.progress import Progress, quietly, some
 from grader.course.results.writing import feedback_jobs, print_feedback, result_files
+from grader.course.store.database import Store
 from grader.files import write_whole
 
 WARNING = "OUTDATED.txt"
@@ -22,7 +23,12 @@ Diese Dateien gehören nicht zu den aktuellen Ergebnissen:
 
 
 def update_results(
-    graded: Graded, out: Path, *, feedback: bool, progress: Progress = quietly
+    graded: Graded,
+    out: Path,
+    *,
+    feedback: bool,
+    progress: Progress = quietly,
+    store: Store | None = None,
 ) -> list[str]:
     """Write the results, and give notices. Feedback that the folder has is kept up to date even
     without `feedback`. Hold `files.alone_in(out)` from before the marks are read."""
@@ -33,7 +39,7 @@ def update_results(
     notices: list[str] = []
     foreign: list[str] = []
     if feedback or any(out.glob("feedback/*.pdf")):
-        notices, foreign = _update_feedback(graded, out, feedback, progress)
+        notices, foreign = _update_feedback(graded, out, feedback, progress, store)
     if foreign:
         write_whole(out / WARNING, _FOREIGN + "".join(f"feedback/{name}\n" for name in foreign))
         notices.append(f"Not part of these results, in {out / 'feedback'}: {some(foreign)}.")
@@ -43,16 +49,16 @@ def update_results(
 
 
 def _update_feedback(
-    graded: Graded, out: Path, anew: bool, progress: Progress
+    graded: Graded, out: Path, anew: bool, progress: Progress, store: Store | None
 ) -> tuple[list[str], list[str]]:
     """The notices, and the files that are neither current nor known to be ours."""
-    jobs, written = feedback_jobs(graded, out), _read_note(out)
+    jobs, written = feedback_jobs(graded, out, store), _read_note(out)
     digests = {x.name: hashlib.sha256(repr(sheet).encode()).hexdigest()[:32] for sheet, x in jobs}
     due = [
         x for x in jobs if anew or written.get(x[1].name) != digests[x[1].name] or not x[1].exists()
     ]
     _write_note(out, written | {path.name: "" for _, path in due})  # in case this is cut short
-    print_feedback(due, progress)
+    print_feedback(due, progress, store)
     others = sorted(x.name for x in out.glob("feedback/*.pdf") if x.name not in digests)
     gone = [name for name in others if name in written]
     for name in gone:

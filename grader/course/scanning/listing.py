@@ -1,12 +1,13 @@
 """What was read in each box, and how much still waits for a person."""
 
-from sqlalchemy import func, select
+from sqlalchemy import Connection, func, select
 
+from grader.course.scanning.pages import SOURCE, script_of
 from grader.course.scanning.readings import Reading, readings_of
 from grader.course.scanning.schema import readings, scans
-from grader.course.setting.exams import enrolled, load_exam
+from grader.course.setting.exams import Exam, enrolled, load_exam
 from grader.course.store.database import Store
-from grader.course.store.schema import students
+from grader.course.store.schema import problems, students
 from grader.exchange import write_csv
 
 
@@ -32,3 +33,10 @@ def still_open(store: Store, exam_name: str) -> tuple[int, int]:
 def _state(reading: Reading) -> str:
     """What a person has confirmed or typed counts like what the machine has accepted."""
     return "doubtful" if reading.state == "doubtful" else "accepted" if reading.text else "blank"
+
+
+def missing_pages(db: Connection, exam: Exam) -> dict[int, list[int]]:
+    """By the row of each student who has some pages, the numbers of those that they lack."""
+    query = select(problems.c.student_id).filter_by(exam_id=exam.id, file=SOURCE, kept=False)
+    rows = sorted(filter(None, db.scalars(query.distinct())))
+    return {row: missing for row in rows if (missing := script_of(db, exam, row).missing)}

@@ -28,6 +28,30 @@
   },
 )
 
+#let own-line(line) = block(breakable: false, spacing: 0pt, inset: (y: 3.5pt), stroke: (bottom: hairline), grid(
+  columns: (6mm, 1fr, 62mm),
+  column-gutter: 2.5mm,
+  line.part + ")",
+  code(breakable(line.text)),
+  if line.steps == () { aside(say("no_step")) } else {
+    line.steps.map(((label, status, lost)) => label + ": " + if lost { strong(status) } else { status }).join(linebreak())
+  },
+))
+
+// finishing.py puts the picture where the link is. The marks stand beside their boxes.
+#let scanned(notes) = {
+  let (width, height) = (156mm, 156mm * 297 / 210)
+  pagebreak(weak: true)
+  subheading(say("own_page"))
+  block(width: 100%, height: height, {
+    link("picture", block(width: width, height: height, stroke: hairline))
+    for note in notes {
+      let stress = if note.lost { strong } else { x => x }
+      place(top, dx: width + 2mm, dy: note.at * height - 1mm, box(width: 24mm, stress(note.text)))
+    }
+  })
+}
+
 #text(17pt, strong(data.title))
 
 #text(12pt, dotted(data.name, say("student") + " " + data.student))
@@ -55,4 +79,7 @@
   let heads = ("step", "typed", "read_as", "status", "points").map(key => emph(say(key)))
   block(sticky: true, below: 0pt, inset: (bottom: 4.5pt), stroke: (bottom: hairline), step-row(..heads))
   task.steps.map(marked).join()
+  if task.lines != () { subheading(say("own_lines")) + task.lines.map(own-line).join() }
 }
+
+#data.pages.map(scanned).join()

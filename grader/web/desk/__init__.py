@@ -4,6 +4,7 @@ from fastapi import APIRouter, Depends
 
 from grader.web.desk import (
     amending,
+    bench,
     composing,
     courses,
     exams,
@@ -12,6 +13,7 @@ from grader.web.desk import (
     open_parts,
     results,
     roster,
+    scans,
     settings,
     students,
     typing_in,
@@ -26,6 +28,8 @@ router.include_router(roster.router)
 router.include_router(composing.router)
 for _module in (
     amending,
+    bench,
+    scans,
     courses,
     marking,
     online,

@@ -23,6 +23,8 @@ from grader.web.pages import page
 from grader.web.refusals import Refusal
 from grader.web.site import store_of
 
+_SCANS = 500, 2 * 10**9  # the files and the bytes of one upload
+
 
 @dataclass(frozen=True)
 class Visit:
@@ -93,9 +95,10 @@ async def visit(request: Request) -> AsyncIterator[Visit]:
         raise HTTPException(303, headers={"Location": SIGN_IN})
     try:
         if request.method != "GET":
+            files, most = _SCANS if request.url.path.endswith("/scans") else (2, MAX_BYTES)
             if request.headers.get("content-type", "").startswith("multipart/"):
-                allow_body(request, MAX_BYTES + MAX_BODY)
-            form = await read_form(request, max_files=2)
+                allow_body(request, most + MAX_BODY)
+            form = await read_form(request, max_files=files)
             check_origin(request, form)
         yield Visit(request, store, lecturer, form)
     finally:

@@ -6,6 +6,7 @@ from fastapi import APIRouter, Response
 
 from grader.course.grading import open_parts
 from grader.web.desk.access import AtDesk, OwnExam, OwnStudent, path_of
+from grader.web.desk.bench import next_in_run
 from grader.web.pages import see
 from grader.web.refusals import Refusal
 
@@ -22,6 +23,8 @@ def settle_part(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
     else:
         step, value = desk.text("first"), desk.text("value")
         open_parts.type_first_error(*where, step, value, who=desk.who, seen=seen)
+    if desk.text("from_review") == "run":
+        return next_in_run(own, student, task, flagged)
     if "from_review" in desk.form:
         return see(f"{path_of(own)}/review?{urlencode({'step': f'{task}.{flagged}'})}")
     return see(f"{path_of(own, student)}#{task}.{flagged}")

@@ -51,7 +51,7 @@ def sheets(desk: AtDesk, own: OwnExam) -> Response:
 
 @router.get("/feedback.zip")
 def feedback(desk: AtDesk, own: OwnExam) -> Response:
-    write = partial(results.write_feedback, load_graded(desk.store, own.name))
+    write = partial(results.write_feedback, load_graded(desk.store, own.name), store=desk.store)
     return attachment(own, "feedback.zip", _zipped(write))
 
 
