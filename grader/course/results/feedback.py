@@ -44,8 +44,10 @@ def with_scans(store: Store, sheet: paper.MarkedSheet) -> paper.MarkedSheet:
     if not sheet.pages:
         return sheet
     with store.reading() as db:
-        query = select(pictures).where(pictures.c.scan_id.in_([x.id for x in sheet.pages]))
-        jpegs = dict(db.execute(query).all())
+        query = select(pictures.c.scan_id, pictures.c.jpeg).where(
+            pictures.c.scan_id.in_([x.id for x in sheet.pages])
+        )
+        jpegs: dict[int, bytes] = dict(db.execute(query).all())
     pages = (x._replace(jpeg=jpegs[x.id]) for x in sheet.pages if jpegs.get(x.id))
     return sheet._replace(pages=tuple(pages))
 

@@ -58,5 +58,5 @@ def print_feedback(jobs: list[FeedbackJob], progress: Progress, store: Store | N
     paper.write_feedback(
         jobs,
         progress=partial(progress, "Writing feedback"),
-        completed=store and partial(with_scans, store),
+        completed=partial(with_scans, store) if store else None,
     )

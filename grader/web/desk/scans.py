@@ -120,7 +120,7 @@ def _overview(desk: Visit, exam: Exam, told: list[str]) -> Response:
             "missing": missing_pages(db, exam),
             "rows": {x.id: x for x in enrolled(db, exam)},
         }
-    values |= {"listed": listed, "doubtful": doubtful, "told": told, "installed": is_installed()}  # type: ignore[dict-item]
+    values |= {"listed": listed, "doubtful": doubtful, "told": told, "installed": is_installed()}
     return desk.page("scans", exam=exam, **values)
 
 
