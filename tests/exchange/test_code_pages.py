@@ -53,3 +53,10 @@ def test_two_readings_are_shown_and_the_user_can_choose():
 def test_an_encoding_that_does_not_fit_is_refused(encoding, told):
     with pytest.raises(InputError, match=told):
         recoded(roster("Müller", "cp1252"), "r", encoding)
+
+
+def test_a_stray_byte_garbles_nothing_else():
+    content = roster("Jörg Bätö-Müßig Ren?, Łukasz", "utf-8").replace(b"?", b"\xe9")
+    students, problems = read_roster(content, "r")
+    assert [x.name for x in students] == ["Jörg Bätö-Müßig René", "Łukasz"]
+    assert "line 2" in problems[0].reason

@@ -1,12 +1,15 @@
 """Who gets in, and who does not."""
 
+import re
 import time
 from concurrent.futures import ThreadPoolExecutor
 
 import jwt
 import pytest
 from pylti1p3.dynamic_registration import generate_key_pair
+from typer.testing import CliRunner
 
+from grader.cli import app
 from grader.course.lti import calls, platforms, registering
 from grader.course.online.sharing import shared_with
 from grader.course.setting.exams import load_exam
@@ -125,6 +128,32 @@ def test_a_practice_task(course):
     url = course.visit("a")[1].url
     assert (url.path[:15], url.query) == ("/practice/beam/", b"form=open")
     assert "lineItem" not in course.platform.item
+    course.platform.item["custom"]["task"] = "../desk"
+    assert "No task or exam" in course.visit("a")[1].text
+
+
+def test_an_exam_that_has_no_students_yet_has_all_its_pages(course):
+    course.choose()
+    browser, overview = course.visit("t")
+    paths = set(re.findall(r'href="(/desk/exams/1/[a-z-]+)"', overview.text))
+    assert len(paths) > 5 and {browser.get(x).status_code for x in paths} <= {200, 303}
+
+
+def test_an_administrator_enters_a_platform_by_hand(site):
+    def run(words):
+        done = CliRunner().invoke(app, ["lti", *words.split(), "--db", site.database])
+        assert done.exit_code == 0, done.exception
+        return done.output
+
+    urls = " ".join(f"--{x}-url https://lms.test/{x}" for x in ("login", "token", "keys"))
+    run(f"add --issuer https://lms.test --client-id c --deployment 1 {urls}")
+    run("allow 1 --deployment 2 --address https://SSO.lms.test:443/")
+    (known,) = platforms.list_platforms(site.store)
+    assert known[-2:] == (["1", "2"], ["https://lms.test", "https://sso.lms.test"])
+    assert run("key") != run("key --rotate") and "lms.test" in run("list")
+    assert run(f"invite https://lms.test --url {TOOL}").startswith(f"{TOOL}/lti/register/")
+    run("remove 1")
+    assert platforms.list_platforms(site.store) == []
 
 
 def test_an_invitation_works_once_and_no_other_address_is_called(course, keys):

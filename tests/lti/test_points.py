@@ -5,6 +5,7 @@ from datetime import timedelta
 import pytest
 
 from grader.course.grading.loading import load_graded
+from grader.course.grading.regrading import regrade
 from grader.course.grading.review import override
 from grader.course.lti import syncing
 from grader.course.lti.syncing import sync_due
@@ -101,3 +102,19 @@ def test_points_that_await_a_marker_are_held_back(course):
     course.hand_in("a", course.site.answers("1001") | {"beam.diagram": "A parabola"})
     release(course)
     assert course.platform.scores == [] and "await review" in desk(course)
+
+
+def test_a_regrade_is_sent_with_its_new_maximum(course):
+    course.choose()
+    course.visit("a")
+    course.hand_in("a")
+    release(course)
+    rubric = course.site.course / "rubrics/tie.yaml"
+    text = rubric.read_text(encoding="utf-8")
+    try:
+        rubric.write_text(text.replace("points: 2", "points: 3"), encoding="utf-8")
+        regrade(course.store, "exam", who="lecturer", apply=True, reason="More weight")
+    finally:
+        rubric.write_text(text, encoding="utf-8")
+    sync_due(course.store)
+    assert (course.platform.gradebook, course.platform.column["scoreMaximum"]) == ({"a": (3, 3)}, 3)

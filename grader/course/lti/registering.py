@@ -1,6 +1,7 @@
 """Dynamic registration: the platform opens a one-time address, and the two exchange details."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from grader.course.lti import claims
 from grader.course.lti.calls import Session, calling
@@ -59,7 +60,7 @@ def register(store: Store, site: str, token: str, configuration: str, bearer: st
         return add_platform(store, platform)
 
 
-def _tool(site: str) -> dict[str, object]:
+def _tool(site: str) -> dict[str, Any]:
     launch = f"{site}/lti/launch"
     return {
         "application_type": "web",

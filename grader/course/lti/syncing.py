@@ -26,7 +26,8 @@ ROUND = 20
 LEASE = timedelta(minutes=5)
 """After this, another worker takes over from one that has died."""
 FIRST_WAIT, LONGEST_WAIT = timedelta(seconds=15), timedelta(hours=1)
-_ABOUT_ONE_STUDENT = (400, 403, 404, 409, 422)
+WAIT_IF_REFUSED = timedelta(minutes=5)
+_REFUSALS = (400, 403, 404, 409, 422)
 _NO_COLUMN = Message(
     "The course takes no points for this activity. Allow grades in its settings, and open it once.",
     "Der Kurs nimmt für diese Aktivität keine Punkte an. Erlauben Sie Bewertungen in ihren "
@@ -74,11 +75,17 @@ def sync(store: Store, placement: Row[Any]) -> None:
                 failures.append(error)
     outcome["due"] = now()
     if failures:
-        wait = min(FIRST_WAIT * 2 ** min(placement.failures, 10), LONGEST_WAIT)
-        outcome["due"] += max([wait, *(x.wait for x in failures if isinstance(x, Failed))])
+        outcome["due"] += max(_wait(x, placement.failures) for x in failures)
         outcome |= {"problem": failures[-1].args[0], "failures": placement.failures + 1}
     with store.writing() as db:
         db.execute(own.values(outcome))
+
+
+def _wait(error: InputError, failures: int) -> timedelta:
+    """A platform that is up, and refuses one thing, must not be kept long from the rest."""
+    status, asked = (error.status, error.wait) if isinstance(error, Failed) else (0, timedelta())
+    longest = WAIT_IF_REFUSED if status in _REFUSALS else LONGEST_WAIT
+    return max(asked, min(FIRST_WAIT * (1 << min(failures, 10)), longest))
 
 
 def _wants_roster(placement: Row[Any]) -> bool:
@@ -116,7 +123,7 @@ def _send_points(store: Store, placement: Row[Any], connector: Connector) -> dic
             services = services | {"filled": column.get_id()}
             db.execute(update(placements).filter_by(id=placement.id).values(services=services))
     unsent = [x for x in deliveries(store, placement, exam) if x.state == "unsent"]
-    end, refused = time.monotonic() + ROUND, False
+    end, refused = time.monotonic() + ROUND, None
     for delivery in sorted(unsent, key=lambda x: bool(x.problem)):
         if time.monotonic() > end:
             break
@@ -125,14 +132,15 @@ def _send_points(store: Store, placement: Row[Any], connector: Connector) -> dic
             with calling():
                 service.put_grade(_score(delivery), column)
         except Failed as error:
-            if error.status not in _ABOUT_ONE_STUDENT or error.wait:
+            if error.status not in _REFUSALS or error.wait:
                 raise
-            outcome, refused = {"problem": error.args[0]}, True
+            outcome, refused = {"problem": error.args[0]}, error
         own = update(members).filter_by(lti_placement_id=placement.id, subject=delivery.subject)
         with store.writing() as db:
             db.execute(own.values(outcome))
     if refused:
-        raise Failed(_SOME_REFUSED)
+        refused.args = (_SOME_REFUSED,)
+        raise refused
     return {} if time.monotonic() > end else {"settled": marks}
 
 

@@ -126,8 +126,8 @@ def _read_tables(tables: list[Table], collector: Collector) -> str:
                 layouts.append(layout)
                 collector.problems += section.rows_above()
             else:
-                reason = _advice(section, collector.expectation)
-                unread.append(Problem(table.place(section.head), "unread_sheet", reason))
+                advice = _advice(section, collector.expectation)
+                unread.append(Problem(table.place(section.head), "unread_sheet", advice))
     if not layouts:
         raise InputError(max(unread, key=lambda problem: problem.place.row > 0).message)
     collector.problems += unread

@@ -115,8 +115,8 @@ def fill_moodle_worksheet(
             continue
         unplaced.pop(student, None)
         maxima.add(_number(row.cells[columns["maximum"]]))
-        if reason := _enter(row, columns, by_student[student]):
-            problems.append(Problem(place, "not_written", reason, student.id))
+        if why_not := _enter(row, columns, by_student[student]):
+            problems.append(Problem(place, "not_written", why_not, student.id))
     for student in unplaced:
         reason = Message(
             "{student} has a result, but no row in the worksheet.",

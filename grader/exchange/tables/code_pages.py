@@ -57,6 +57,7 @@ _UNLIKELY = re.compile(
 )
 _NOTATION = re.compile(r"(?:(?<![^\W\d])(?:[kMN]*[cdm]?m|[a-zA-Z])|[\d)])[²³]|µm|·10|N·m")
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_STRAY = re.compile("[\udc80-\udcff]")
 _SIGNS = "–—‘’‚“”„…€°·×±§\xa0´‰\u3000"
 _SAMPLE = 400  # words
 
@@ -68,6 +69,10 @@ def read_text(content: bytes, name: str) -> tuple[str, str]:
     content = content.removeprefix(codecs.BOM_UTF8)
     with suppress(UnicodeDecodeError):
         return content.decode(), ""
+    mended = content.decode(errors="replace")
+    strays = mended.count("\ufffd")
+    if 5 * strays < len(mended) - len(mended.encode("ascii", "ignore")):
+        return _with_strays(content)
     # Line by line, so that one row pasted from elsewhere does not garble the others.
     lines = [(line, _as(line, "utf-8")) for line in content.splitlines(keepends=True)]
     foreign = b"".join(line for line, text in lines if text is None)
@@ -105,6 +110,16 @@ def recoded(content: bytes, name: str, encoding: str | None) -> bytes:
         en = "{name}, line {line}: this is not text in {encoding}."
         de = "{name}, Zeile {line}: Das ist kein Text in {encoding}."
         raise InputError(Message(en, de, name=name, line=line, encoding=encoding)) from None
+
+
+def _with_strays(content: bytes) -> tuple[str, str]:
+    """UTF-8 but for a few bytes, as after pasting from elsewhere."""
+    text = content.decode(errors="surrogateescape")
+    line = text.count("\n", 0, next(_STRAY.finditer(text)).start()) + 1
+    en = "the file is UTF-8 but for a few signs, first in line {n}. Those were read as Western."
+    de = "Die Datei ist UTF-8 bis auf wenige Zeichen, zuerst in Zeile {n}. Prüfen Sie diese."
+    text = _STRAY.sub(lambda x: bytes([ord(x[0]) & 0xFF]).decode(_WESTERN, "replace"), text)
+    return text, Message(en, de, n=line)
 
 
 def _as(content: bytes, encoding: str) -> str | None:
