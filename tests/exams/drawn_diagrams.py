@@ -82,6 +82,7 @@ def with_a_wrong_step(id, variant, chance):
 def faulty(variant, right, chance):
     """For each fault that the frame allows, the right drawing with that fault in one member."""
     structure = variant.task.diagrams[STEP]
+    loaded = [bar.name for bar in variant.members(STEP) if abs(bar.q) > 1]
 
     def changed(force, change, where=lambda name: True):
         peak = max(abs(x) for line in right[force].values() for x in line)
@@ -113,7 +114,7 @@ def faulty(variant, right, chance):
         "straight under a load": changed(
             "M",
             lambda x: [x[0], (x[0] + x[2]) / 2, x[2]],
-            lambda name: abs(right["V"][name][0] - right["V"][name][2]) > 0.01,
+            lambda name: name in loaded,
         ),
         "V not the slope": changed("V", scaled),
         "wrong side": changed("M", lambda line: [-x for x in line]),

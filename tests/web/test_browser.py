@@ -39,7 +39,7 @@ def test_practice(page, catalogue):
     assert_usable(page)
 
     moment.fill(f"{F * a:g}")
-    expect(page.locator(".badge.wrong", has_text="wrong")).to_have_count(1)  # only the verdict
+    expect(page.locator(".badge.wrong")).to_have_text(["not supported"])  # only the verdict
     page.get_by_role("link", name="Deutsch").click()
     expect(field(page, "frame-overhang.ok_beam")).to_have_value("nicht erfüllt")
     page.reload()
