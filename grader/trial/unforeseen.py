@@ -6,8 +6,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import product
 from math import inf
 from random import Random
+from typing import NamedTuple
 
 from grader.calc.expression import Expr, Literal, Named, Operation, Term
 from grader.calc.operators import BROKEN
@@ -15,7 +17,7 @@ from grader.calc.steps import Step
 from grader.calc.variant import Variant
 from grader.marking.examiner import Examiner
 from grader.marking.marks import Mark
-from grader.trial.students import slip_factor, typed, work
+from grader.trial.students import Sheet, slip_factor, typed, work
 from grader.units.printing import LANGUAGES
 
 LEAST_EFFECT = 0.04
@@ -64,7 +66,8 @@ def mixed_units(part: Expr, known: list[Named]) -> Iterator[Rewrite]:
         yield from ((part, part * 10.0**power, "") for power in (-3, -2, -1, 1, 2, 3))
 
 
-KINDS: dict[Callable[[Expr, list[Named]], Iterator[Rewrite]], set[str]] = {
+Kind = Callable[[Expr, list[Named]], Iterator[Rewrite]]
+KINDS: dict[Kind, set[str]] = {
     left_out: {"term_left_out", "factor_left_out", "factors_left_out"},
     like_quantity: {"put_in_for"},
     sine_for_cosine: {"other_function"},
@@ -87,76 +90,74 @@ def measure(examiner: Examiner, seeds: Iterable[int]) -> Counter[tuple[str, str]
     one `alike`, an `other`, or `none`. One is `alike` if it names an error that gives the same
     number, to 0.1 %."""
     counts: Counter[tuple[str, str]] = Counter()
+    errors = list(_errors(examiner.task.variant(0)))
     for seed in seeds:
         variant, random = examiner.task.variant(seed), Random(f"{examiner.task.id}:{seed}")
-        right = work(variant, carry=False, digits=12)
-        numbers = [x for x in right if x.kind == "number" and 0 < abs(right[x]) < inf]
-        for kind, rules in KINDS.items():
-            options = [(x, *each) for x in numbers for each in _rewrites(variant, x, kind)]
-            for step, old, new, id in random.sample(options, min(len(options), 12)):
-                formula = step.formula.replace({old: new})
-                value = _value(variant, formula)
-                if 0 < abs(value) < inf and abs(abs(value / right[step]) - 1) >= LEAST_EFFECT:
-                    sheet = work(variant, carry=random.random() < 0.5, formulas={step: formula})
-                    if step in sheet:
-                        mark = _marked(examiner, variant, sheet, step, random)
-                        counts.update(
-                            {
-                                (kind.__name__, x)
-                                for x in ("made", _told(mark, rules, id, variant, step, value))
-                            }
-                        )
-                        break
+        for kind in KINDS:
+            options = [x for x in errors if x.kind is kind]
+            for error in random.sample(options, min(len(options), 12)):
+                right, value = (abs(_value(variant, x)) for x in (error.step, error.formula))
+                if not (0 < value < inf and 0 < right < inf):
+                    continue
+                sheet = work(
+                    variant, carry=random.random() < 0.5, formulas={error.step: error.formula}
+                )
+                if error.step in sheet and abs(value / right - 1) >= LEAST_EFFECT:
+                    mark = _marks(examiner, variant, sheet, random)[error.step.id]
+                    told = _told(mark, error, errors, variant)
+                    counts.update([(kind.__name__, "made"), (kind.__name__, told)])
+                    break
+        numbers = [x for x, y in work(variant).items() if x.kind == "number" and 0 < abs(y) < inf]
         for name, factor in RANDOM.items() if numbers else ():
             step = random.choice(numbers)
             sheet = work(variant, carry=random.random() < 0.5, slips={step: factor(random)})
-            mark = _marked(examiner, variant, sheet, step, random)
-            counts.update({(name, "made"), (name, "other" if mark.mistake else "none")})
+            mark = _marks(examiner, variant, sheet, random)[step.id]
+            counts.update([(name, "made"), (name, "other" if mark.mistake else "none")])
     return counts
 
 
-def _told(mark: Mark, rules: set[str], id: str, variant: Variant, step: Step, value: float) -> str:
-    if not mark.mistake:
-        return "none"
-    if _names(mark, rules, id):
-        return "right"
-    others = [formula for name, formula in step.mistakes if name == mark.mistake]
-    others += [
-        step.formula.replace({old: new})
-        for kind, named in KINDS.items()
-        if mark.rule in named
-        for old, new, id in _rewrites(variant, step, kind)
-        if _names(mark, named, id)
-    ]
-    if mark.rule == "power_of_ten":
-        others += [step.formula * 10.0**power for power in range(-12, 13)]
-    is_alike = any(abs(abs(_value(variant, x) / value) - 1) < 1e-3 for x in others)
-    return "alike" if is_alike else "other"
+class Error(NamedTuple):
+    kind: Kind
+    step: Step
+    formula: Expr
+    id: str
+
+    def is_named_by(self, mark: Mark) -> bool:
+        return mark.rule in KINDS[self.kind] and (not self.id or f"{{{self.id}}}" in mark.about)
 
 
-def _names(mark: Mark, rules: set[str], id: str) -> bool:
-    return mark.rule in rules and (not id or f"{{{id}}}" in mark.about)
-
-
-def _marked(
-    examiner: Examiner, variant: Variant, sheet: dict[Step, object], step: Step, random: Random
-) -> Mark:
-    return examiner.mark(variant, typed(sheet, random.choice(LANGUAGES))).steps[step.id]
-
-
-def _rewrites(
-    variant: Variant, step: Step, kind: Callable[[Expr, list[Named]], Iterator[Rewrite]]
-) -> Iterator[Rewrite]:
+def _errors(variant: Variant) -> Iterator[Error]:
     """A student has the givens, the stated terms and the earlier steps before them."""
     slots = variant.task.program.slots
-    known = [
-        x
-        for x, slot in slots.items()
-        if isinstance(x, Named) and slot < slots[step] and type(variant.values[slot]) is float
-        if not isinstance(x, Term) or x.printed
-    ]
-    for part in dict.fromkeys(_written_out(step.formula)):
-        yield from kind(part, known)
+    for step in variant.task.steps.values():
+        known = [
+            x
+            for x, slot in slots.items()
+            if isinstance(x, Named) and slot < slots[step] and type(variant.values[slot]) is float
+            if not isinstance(x, Term) or x.printed
+        ]
+        parts = dict.fromkeys(_written_out(step.formula)) if step.kind == "number" else {}
+        for kind, part in product(KINDS, parts):
+            for old, new, id in kind(part, known):
+                yield Error(kind, step, step.formula.replace({old: new}), id)
+
+
+def _told(mark: Mark, error: Error, errors: list[Error], variant: Variant) -> str:
+    if not mark.mistake:
+        return "none"
+    if error.is_named_by(mark):
+        return "right"
+    step, value = error.step, abs(_value(variant, error.formula))
+    others = [formula for name, formula in step.mistakes if name == mark.mistake]
+    others += [x.formula for x in errors if x.step is step and x.is_named_by(mark)]
+    values = [_value(variant, x) for x in others]
+    if mark.rule == "power_of_ten":
+        values += [variant.value(step) * 10.0**power for power in range(-12, 13)]
+    return "alike" if any(abs(abs(x) / value - 1) < 1e-3 for x in values) else "other"
+
+
+def _marks(examiner: Examiner, variant: Variant, sheet: Sheet, random: Random) -> dict[str, Mark]:
+    return examiner.mark(variant, typed(sheet, random.choice(LANGUAGES))).steps
 
 
 def _written_out(part: Expr) -> Iterator[Expr]:

@@ -29,15 +29,10 @@ class Site(NamedTuple):
     position: int
     """Among the operands of its parent."""
     in_condition: bool
-
-    @property
-    def operator(self) -> str:
-        return self.node.operator if isinstance(self.node, Operation) else ""
-
-    @property
-    def under(self) -> str:
-        """The operator that it is an operand of."""
-        return self.parent.operator if self.parent else ""
+    operator: str
+    """Empty if it is a quantity."""
+    under: str
+    """The operator that it is an operand of."""
 
 
 class Dissection:
@@ -45,6 +40,8 @@ class Dissection:
         self.places: list[Site] = []
         self.sites: dict[Expr, int] = {}
         """The bits of all places at which a part stands."""
+        self.deciding = 0
+        """The bits of the places that have a say in which branch is taken."""
         self.leaves: dict[Expr, str] = {}
         """The parts that are not taken further apart, with their names in the code."""
         program, source = question.program, Source({})
@@ -67,10 +64,13 @@ class Dissection:
         return Specimen(self, leaves)
 
     def _code(self, node: Expr, parent: Site | None, position: int, in_condition: bool) -> str:
-        site = Site(1 << len(self.places), node, parent, position, in_condition)
+        operator, args = node.operator if isinstance(node, Operation) else "", node.args
+        under = parent.operator if parent else ""
+        site = Site(1 << len(self.places), node, parent, position, in_condition, operator, under)
         self.places.append(site)
         self.sites[node] = self.sites.get(node, 0) | site.bit
-        operator, args = site.operator, node.args
+        if in_condition or under in ("min", "max") or (parent and parent.bit & self.deciding):
+            self.deciding |= site.bit
         if self._is_entered(node):
             inner = self._code(args[0], site, 0, in_condition)
         elif operator in _ARITHMETIC or (operator in ("min", "max") and len(args) > 1):

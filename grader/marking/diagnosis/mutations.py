@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations, product
 from math import inf, nan, pi, prod
 from typing import Any, NamedTuple
@@ -14,6 +14,7 @@ from grader.calc.steps import Step
 from grader.marking.diagnosis.dissection import Change, Dissection, Site, Specimen, dissect
 from grader.marking.diagnosis.notation import UNKNOWN, notation
 from grader.marking.question import Question
+from grader.units.registry import Dimension
 
 
 class Times(NamedTuple):
@@ -40,7 +41,6 @@ class Mutation(NamedTuple):
     """What the feedback names."""
     like: int = -1
     """If there is no `change`: the slot of the value that is put in."""
-    rank: int = 0
 
     def on(self, specimen: Specimen, figures: Sequence[Any]) -> float:
         """What the formula gives with this error."""
@@ -85,8 +85,9 @@ def like_quantity(formula: Dissection, question: Question) -> Iterator[Mutation]
     known = [(x, slot) for x, slot in question.program.slots.items() if slot < question.slot]
     known = [(x, slot) for x, slot in known if _is_a_number(x)]
     for node, everywhere in formula.sites.items():
-        places = [x.bit for x in _places(formula) if x.node is node]
-        if not isinstance(node, Named) or not places or not _is_a_number(node):
+        if not isinstance(node, Named) or not _is_a_number(node):
+            continue
+        if not (places := [x.bit for x in _places(formula) if x.node is node]):
             continue
         for other, slot in known:
             if other is node or other.dimension != node.dimension:
@@ -180,14 +181,13 @@ KINDS: dict[Kind, float] = {
 
 @lru_cache(maxsize=4096)
 def mutations(question: Question) -> list[Mutation]:
-    """All errors that a step is open to, the likeliest first."""
+    """All errors that a step is open to."""
     found = []
     for kind, share in KINDS.items():
         listed = list(kind(dissect(question), question))
         total = sum(x.weight for x in listed)
         found += [Mutation(share * x.weight / total, *x[1:]) for x in listed]
-    found.sort(key=lambda x: -x.weight)
-    return [Mutation(*x[:-1], rank) for rank, x in enumerate(found)]
+    return found
 
 
 def _places(formula: Dissection) -> Iterator[Site]:
@@ -204,7 +204,7 @@ def _is_factor(site: Site) -> bool:
         return False
     node = site.node
     is_one = isinstance(node, Literal) and node.value == node.unit.factor
-    return not is_one and notation(node) != UNKNOWN
+    return not is_one and (isinstance(node, Named | Literal) or notation(node) != UNKNOWN)
 
 
 def _product_of(site: Site) -> Site:
@@ -242,12 +242,17 @@ def _is_a_number(node: Expr) -> bool:
 
 def _unit_sizes(node: Expr) -> list[float]:
     """The units that a quantity may have been taken in, in SI."""
-    exponents = dict(node.dimension or ())
+    own = node.unit.factor if isinstance(node, Named) and node.dimension else None
+    return _sizes(node.dimension or (), own)
+
+
+@cache
+def _sizes(dimension: Dimension, own: float | None) -> list[float]:
+    exponents = dict(dimension)
     force = exponents.get("[mass]", 0)
     powers = force, exponents.get("[length]", 0) - force
     sizes = [prod(map(pow, system, powers)) for system in _SYSTEMS]
-    own = [node.unit.factor] if isinstance(node, Named) and node.dimension else []
-    return list(dict.fromkeys(float(f"{x:.9g}") for x in (*own, *sizes)))
+    return list(dict.fromkeys(float(f"{x:.9g}") for x in (own, *sizes) if x))
 
 
 def _raised(power: float, factor: float) -> Change:

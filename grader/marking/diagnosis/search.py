@@ -20,14 +20,13 @@ from grader.marking.rubric import Shares
 from grader.marking.working import Working
 from grader.units.readings import Number
 
-ODDS = 2.0
+ODDS = 1.8
 """How much likelier than chance a cause must be. It is set so that random numbers get a diagnosis
 in under 3 % of cases."""
 SWAPPED_DIGITS = 0.03
 """How often two digits are swapped, on the scale of `mutations.KINDS`."""
 NEAR = 0.03
 """How near an error must come to the answer, for its rounding to be worked out."""
-_RANK = attrgetter("rank")
 
 
 class Diagnosis(NamedTuple):
@@ -96,7 +95,11 @@ def _mutation(
     specimen, figures = dissect(question).on(working.figures), working.figures
     is_precise = question.is_tame and working.written.answered.issuperset(question.formula.inputs)
     near = NEAR / 3 if is_precise and number.digits > 2 else NEAR
-    for mutation in sorted(shortlist(question, specimen, figures, own.value, x, near), key=_RANK):
+    for mutation in sorted(
+        shortlist(question, specimen, figures, own.value, x, near),
+        key=attrgetter("weight"),
+        reverse=True,
+    ):
         if mutation.weight < least:
             break
         with suppress(*BROKEN):

@@ -57,6 +57,8 @@ def shortlist(
             except BROKEN:
                 found += part.all
                 continue
+        if low == inf:
+            continue
         for factor, mutation in part.factors:
             if low <= factor <= high:
                 found.append(mutation)
@@ -90,7 +92,9 @@ def _solved(
     run, leaves = specimen.dissection.run, specimen.leaves
     grows = run(at, (1.05).__mul__, *leaves) - own
     if not 0 < abs(grows) < inf:
-        raise ValueError("the part has no say here, but may have in another branch")
+        if grows or at & specimen.dissection.deciding or not own:
+            raise ValueError("the part has no say here, but may lead into another branch")
+        return inf, inf  # it stands in a branch that is not taken
     # Step towards the answer until it is passed. Errors that lie beyond are not tried.
     upwards = (grows > 0) == (answer > own)
     near, far = answer * (1 - share), answer * (1 + share)

@@ -47,7 +47,7 @@ def may_hold_an_unboxed_error(answer: Answer) -> bool:
     """Whether several twins of a part have errors, in a way that cannot be carried into it."""
     slots, errors = answer.question.program.slots, answer.account.errors
     erring = [x.part for x in twins(answer.question) if slots[x.step] in errors]
-    return len(set(erring)) < len(erring) - 1
+    return len(set(erring)) < len(erring) - 1 and answer.account.written.shows_real_work
 
 
 def _shown(account: Account, question: Question, twin: Twin) -> Iterator[tuple[str, int]]:
