@@ -92,17 +92,21 @@ parts:
   - de: >
       <ask>Skizzieren Sie die wirksamen Querschnitte. Berechnen Sie die wirksame Fläche für reinen
       Druck und das maßgebende wirksame Widerstandsmoment für reine Biegung.</ask> Rechnen Sie ohne
-      Iteration, und beziehen Sie $W_eff$ auf die Außenkante des Flansches. Von jedem gedrückten
-      Flanschüberstand wirkt die Breite $rho$·$c$. Dabei ist {:lambda_p} und {:rho}.
+      Iteration, und beziehen Sie $W_eff$ auf die Außenkante des Flansches.
+
+      Von jedem gedrückten Flanschüberstand wirkt die Breite $rho$·$c$. Bis zur Klasse 3 ist $rho$ =
+      1. In Klasse 4 gilt $rho$ = 1/$lambda_p$ − 0,242/$lambda_p$² ≤ 1 mit {:lambda_p}.
       {?web_slender}Vom Steg wirkt unter reinem Druck der Anteil {:rho_web} seiner Breite $c$;
       $lambda_p_web$ folgt wie beim Flansch, mit 4 statt 0,43.
     en: >
       <ask>Sketch the effective sections. Calculate the effective area in pure compression, and the
       governing effective section modulus in pure bending.</ask> Do not iterate, and take $W_eff$ at
-      the outer face of the flange. Of each outstand in compression, the width $rho$·$c$ is
-      effective. Here {:lambda_p} and {:rho}. {?web_slender}In pure compression, the share
-      {:rho_web} of the width $c$ of the web is effective; $lambda_p_web$ follows as for the flange,
-      with 4 in place of 0.43.
+      the outer face of the flange.
+
+      Of each outstand in compression, the width $rho$·$c$ is effective. Up to class 3, $rho$ = 1.
+      In class 4, $rho$ = 1/$lambda_p$ − 0.242/$lambda_p$² ≤ 1 with {:lambda_p}. {?web_slender}In
+      pure compression, the share {:rho_web} of the width $c$ of the web is effective;
+      $lambda_p_web$ follows as for the flange, with 4 in place of 0.43.
     points: 9
     results: []
     steps:
@@ -187,14 +191,20 @@ parts:
           de: Beide Enden sind gelenkig, also ist die Knicklänge die Stützenlänge.
           en: Both ends are pinned, so the buckling length is the length of the column.
       lambda_y: {de: Schlankheitsgrad, en: Non-dimensional slenderness, points: 1}
-      Phi_y: {de: Hilfswert, en: Value to determine the reduction factor, points: 0.5}
+      Phi_y: {de: Hilfswert, en: Value Φ for the reduction factor, points: 0.5}
       chi_y: {de: Abminderungsfaktor für Knicken, en: Reduction factor for buckling, points: 0.5}
       N_b_Rd: {de: Knickbeanspruchbarkeit, en: Buckling resistance, points: 1}
 
   - de: >
-      <ask>Weisen Sie die Stütze für Druck und Biegung nach.</ask> Es gilt {:k_y} und {:eta}.
+      <ask>Weisen Sie die Stütze für Druck und Biegung nach.</ask> Die Ausnutzung ist {:eta}.
+
+      Darin ist $k_y$ = 1 + 2·($lambda_y$ − 0,5)·$N_Ed$/$N_b_Rd$, in den Grenzen 1,2 ≤ $k_y$ ≤ 1,2 +
+      2·$N_Ed$/$N_b_Rd$.
     en: >
-      <ask>Check the column for compression and bending.</ask> Take {:k_y} and {:eta}.
+      <ask>Check the column for compression and bending.</ask> The utilisation is {:eta}.
+
+      Here $k_y$ = 1 + 2·($lambda_y$ − 0.5)·$N_Ed$/$N_b_Rd$, within the limits 1.2 ≤ $k_y$ ≤ 1.2 +
+      2·$N_Ed$/$N_b_Rd$.
     points: 3.5
     results: [eta, ok]
     steps:

@@ -65,12 +65,12 @@ parts:
   - de: >
       <ask>Bestimmen Sie die Druckkraft der Stützen, die Imperfektionen nach EN 1993-1-1, 5.3.2 und
       ihre Ersatzlasten.</ask> Beide Stützen stehen in Windrichtung schief. Nur die Pendelstütze
-      erhält zusätzlich eine Vorkrümmung. Sie wird plastisch nachgewiesen; für ihre Knicklinie a
-      gilt e₀/L = 1/{bow_elastic} (elastisch) und 1/{bow_plastic} (plastisch).
+      erhält zusätzlich eine Vorkrümmung. Die Pendelstütze wird plastisch nachgewiesen; für ihre
+      Knicklinie a gilt e₀/L = 1/{bow_elastic} (elastisch) und 1/{bow_plastic} (plastisch).
     en: >
       <ask>Find the compression in the post and the column, the imperfections by EN 1993-1-1, 5.3.2,
       and their equivalent loads.</ask> Both lean with the wind. The post alone also has a bow
-      imperfection. It will be checked plastically; for its buckling curve a, e₀/L is
+      imperfection. The post will be checked plastically; for its buckling curve a, e₀/L is
       1/{bow_elastic} (elastic) and 1/{bow_plastic} (plastic).
     points: 8
     results: []
@@ -82,8 +82,22 @@ parts:
         why:
           de: Jede Stütze trägt die halbe Dachlast.
           en: The post and the column each carry half of the roof load.
-      phi: {de: Schiefstellung, en: Sway imperfection, points: 2, sign: magnitude}
-      e0: {de: Stich der Vorkrümmung, en: Bow imperfection, points: 1.5, sign: magnitude}
+      phi:
+        de: Schiefstellung
+        en: Sway imperfection
+        points: 2
+        sign: magnitude
+        why:
+          de: Beide Stützen tragen gleich viel und zählen daher mit, also ist m = 2.
+          en: The post and the column carry the same load, so both count, and m = 2.
+      e0:
+        de: Stich der Vorkrümmung
+        en: Bow imperfection
+        points: 1.5
+        sign: magnitude
+        why:
+          de: Zum plastischen Nachweis gehört die größere der beiden Vorkrümmungen.
+          en: A plastic check takes the larger of the two bows.
       H_imp:
         de: Ersatzlast je Stützenkopf
         en: Equivalent horizontal force at each head
@@ -105,8 +119,8 @@ parts:
 
   - de: >
       <ask>Bestimmen Sie die Schnittgrößen aller Stäbe nach Theorie I. Ordnung und zeichnen Sie ihre
-      Verläufe.</ask> Setzen Sie die Ersatzlasten dabei mit an. Die der Vorkrümmung stehen für sich
-      im Gleichgewicht und belasten die Gitterstütze nicht.
+      Verläufe.</ask> Setzen Sie die Ersatzlasten dabei mit an. Die Ersatzlasten der Vorkrümmung
+      bilden eine Gleichgewichtsgruppe und belasten die Gitterstütze nicht.
     en: >
       <ask>Find the first-order internal forces of all members and draw their diagrams.</ask>
       Include the equivalent loads. Those of the bow are in equilibrium by themselves, and do not
@@ -150,6 +164,9 @@ parts:
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
+        note:
+          de: Schreiben Sie die Werte an, N und V mit Vorzeichen. Tragen Sie M auf der Zugseite an.
+          en: Write in the values, N and V with their signs. Draw M on the tension side.
         points: 6
         criteria:
           - de: "N: Druck in beiden Stützen und im Binder"
@@ -216,15 +233,19 @@ parts:
 
   - de: >
       <ask>Bestimmen Sie das Einspannmoment und das größte Moment der Pendelstütze nach Theorie II.
-      Ordnung.</ask> Verwenden Sie das ΔM-Verfahren. Rechnen Sie einen Schritt und erfassen Sie alle
-      weiteren mit der geometrischen Reihe; ihr Quotient ist der erste Zuwachs, geteilt durch das
-      Moment nach Theorie I. Ordnung. Bilden Sie die Abtriebskräfte an den Köpfen aus den
-      Drehwinkeln der Stabsehnen, und nehmen Sie die Biegelinie der Pendelstütze als Parabel an.
+      Ordnung.</ask> Verwenden Sie das ΔM-Verfahren, für jedes der beiden Momente getrennt. Rechnen
+      Sie einen Schritt und erfassen Sie alle weiteren mit der geometrischen Reihe; ihr Quotient ist
+      der erste Zuwachs, geteilt durch das Moment nach Theorie I. Ordnung.
+
+      Bilden Sie die Abtriebskräfte an den Köpfen aus den Drehwinkeln der Stabsehnen, und nehmen Sie
+      die Biegelinie der Pendelstütze als Parabel an.
     en: >
       <ask>Find the second-order moments at the base of the column and in the post.</ask> Use the ΔM
-      method. Work out one increment, and cover all further ones by the geometric series, whose
-      ratio is the first increment over the first-order moment. Take the P-Δ forces at the heads
-      from the chord rotations, and the deflected shape of the post as a parabola.
+      method, for each of the two moments on its own. Work out one increment, and cover all further
+      ones by the geometric series, whose ratio is the first increment over the first-order moment.
+
+      Take the P-Δ forces at the heads from the chord rotations, and the deflected shape of the post
+      as a parabola.
     points: 12
     results: [M_base_II, M_post_II]
     steps:
@@ -253,11 +274,11 @@ parts:
         points: 2
         why:
           de: >
-            Jeder weitere Zuwachs ist um das Verhältnis $dM_base$/$M_base_I$ kleiner als der vorige.
-            Die geometrische Reihe summiert sie alle.
+            Jeder weitere Zuwachs ist näherungsweise der vorige mal $dM_base$/$M_base_I$. Die
+            geometrische Reihe summiert sie alle.
           en: >
-            Each further increment is smaller than the last by the ratio $dM_base$/$M_base_I$. The
-            geometric series sums them all.
+            Each further increment is about $dM_base$/$M_base_I$ times the last. The geometric
+            series sums them all.
       dq:
         de: Abtriebslast auf der Pendelstütze
         en: P-δ load along the post
@@ -281,9 +302,9 @@ parts:
           en: The same series, with the ratio of the post.
 
   - de: >
-      <ask>Weisen Sie die Pendelstütze plastisch nach EN 1993-1-1, 6.2.9.1 nach. Geben Sie an, bis
-      zu welcher Normalkraft die Momententragfähigkeit nicht abzumindern ist.</ask> Die Stegfläche
-      ist der Anteil $a_web$ der Querschnittsfläche.
+      <ask>Weisen Sie die Pendelstütze plastisch nach (EN 1993-1-1, 6.2.9.1). Geben Sie an, bis zu
+      welcher Normalkraft die Momententragfähigkeit nicht abzumindern ist.</ask> Die Stegfläche ist
+      der Anteil $a_web$ der Querschnittsfläche.
     en: >
       <ask>Check the post plastically by EN 1993-1-1, 6.2.9.1. State the axial force up to which its
       moment resistance need not be reduced.</ask> The area of the web is the share $a_web$ of the

@@ -60,17 +60,17 @@ captions:
 parts:
   - de: >
       <ask>Bestimmen Sie den Stich der Vorkrümmung und die Schiefstellung.</ask> {!bow_plastic}Für
-      die linke Pendelstütze ist die Vorkrümmung {:e0} vorgegeben. {?bow_plastic}Die linke
-      Pendelstütze erhält eine Vorkrümmung. Sie wird plastisch nachgewiesen; für ihre Knicklinie a
-      gilt e₀/L = 1/{bow_elastic} (elastisch) und 1/{bow_plastic} (plastisch).
+      die linke Pendelstütze ist die Vorkrümmung {:e0} vorgegeben. {?bow_plastic}Nur die linke
+      Pendelstütze erhält eine Vorkrümmung. Diese Stütze wird plastisch nachgewiesen; für ihre
+      Knicklinie a gilt e₀/L = 1/{bow_elastic} (elastisch) und 1/{bow_plastic} (plastisch).
 
       Die Schiefstellung folgt aus EN 1993-1-1, 5.3.2 mit der Höhe $h_column$ und drei Stützen. Sie
       verschiebt alle Köpfe um {:u0}.
     en: >
       <ask>Find the bow imperfection and the sway imperfection.</ask> {!bow_plastic}For the left
-      post, the bow {:e0} is prescribed. {?bow_plastic}The left post has a bow. It will be checked
-      plastically; for its buckling curve a, e₀/L is 1/{bow_elastic} (elastic) and 1/{bow_plastic}
-      (plastic).
+      post, the bow {:e0} is prescribed. {?bow_plastic}Only the left post has a bow. That post will
+      be checked plastically; for its buckling curve a, e₀/L is 1/{bow_elastic} (elastic) and
+      1/{bow_plastic} (plastic).
 
       The sway follows from EN 1993-1-1, 5.3.2, for the height $h_column$ and three columns. It
       moves all heads by {:u0}.
@@ -94,14 +94,18 @@ parts:
 
   - de: >
       <ask>Bestimmen Sie die Schnittgrößen aller Stäbe nach Theorie I. Ordnung und zeichnen Sie ihre
-      Verläufe aus den äußeren Lasten.</ask> Die Imperfektionen dürfen Sie auf zwei Wegen einführen:
-      erst beim ΔM-Verfahren, als Zuschlag zu den Verschiebungen, oder als Ersatzlasten schon in den
-      Momenten und Verschiebungen nach Theorie I. Ordnung. Bleiben Sie bei einem Weg.
+      Verläufe ohne die Imperfektionen.</ask>
+
+      Addieren Sie die Imperfektionen erst beim ΔM-Verfahren zu den Verschiebungen. Sie dürfen sie
+      stattdessen als Ersatzlasten schon nach Theorie I. Ordnung ansetzen, in den Momenten und
+      Verschiebungen. Bleiben Sie bei einem Weg.
     en: >
-      <ask>Find the first-order internal forces of all members, and draw their diagrams for the
-      external loads.</ask> You may bring in the imperfections in one of two ways: only in the ΔM
-      method, by adding them to the displacements, or as equivalent loads in the first-order moments
-      and displacements. Keep to one way.
+      <ask>Find the first-order internal forces of all members, and draw their diagrams without the
+      imperfections.</ask>
+
+      Leave the imperfections until the ΔM method, and add them to the displacements there. You may
+      instead apply them as equivalent loads in the first-order moments and displacements. Keep to
+      one way.
     points: 5.5
     results: [M_beam]
     steps:
@@ -148,6 +152,9 @@ parts:
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
+        note:
+          de: Schreiben Sie die Werte an, N und V mit Vorzeichen. Tragen Sie M auf der Zugseite an.
+          en: Write in the values, N and V with their signs. Draw M on the tension side.
         points: 2.5
         criteria:
           - de: "N: Druck in allen Stützen und im linken Träger"
@@ -214,16 +221,20 @@ parts:
 
   - de: >
       <ask>Bestimmen Sie das größte Moment der linken Pendelstütze und das Einspannmoment nach
-      Theorie II. Ordnung.</ask> Verwenden Sie das ΔM-Verfahren. Rechnen Sie einen Schritt und
-      erfassen Sie alle weiteren mit der geometrischen Reihe; ihr Quotient ist der erste Zuwachs,
-      geteilt durch das Moment nach Theorie I. Ordnung. Nehmen Sie die Biegelinie der Pendelstütze
-      als Parabel an, und bilden Sie die Abtriebskräfte an den Köpfen aus den Drehwinkeln der
-      Stabsehnen.
+      Theorie II. Ordnung.</ask> Verwenden Sie das ΔM-Verfahren, für jedes der beiden Momente
+      getrennt. Rechnen Sie einen Schritt und erfassen Sie alle weiteren mit der geometrischen
+      Reihe; ihr Quotient ist der erste Zuwachs, geteilt durch das Moment nach Theorie I. Ordnung.
+
+      Nehmen Sie die Biegelinie der Pendelstütze als Parabel an, und bilden Sie die Abtriebskräfte
+      an den Köpfen aus den Drehwinkeln der Stabsehnen.
     en: >
       <ask>Find the second-order moments in the left post and at the base of the column.</ask> Use
-      the ΔM method. Work out one increment, and cover all further ones by the geometric series,
-      whose ratio is the first increment over the first-order moment. Take the deflected shape of
-      the post as a parabola, and the P-Δ forces at the heads from the chord rotations.
+      the ΔM method, for each of the two moments on its own. Work out one increment, and cover all
+      further ones by the geometric series, whose ratio is the first increment over the first-order
+      moment.
+
+      Take the deflected shape of the post as a parabola, and the P-Δ forces at the heads from the
+      chord rotations.
     points: 6
     results: [M_post_II, M_column_II]
     steps:
@@ -252,22 +263,22 @@ parts:
         points: 1
         why:
           de: >
-            Die Reihe nimmt an, dass jeder Zuwachs um $dM_post$/$M_post_I$ kleiner ist als der
-            vorige. Da der erste auch die Imperfektion enthält, liegt das auf der sicheren Seite.
+            Die Reihe setzt jeden Zuwachs als den vorigen mal $dM_post$/$M_post_I$ an. Da der erste
+            auch die Imperfektion enthält, liegt das auf der sicheren Seite.
           en: >
-            The series takes each increment to be smaller than the last by $dM_post$/$M_post_I$. As
-            the first one also holds the imperfection, that is on the safe side.
+            The series takes each increment to be $dM_post$/$M_post_I$ times the last. As the first
+            one also holds the imperfection, that is on the safe side.
       dH_post:
         de: Abtriebskraft einer Pendelstütze
         en: P-Δ force of one post
         points: 1
         why:
           de: >
-            Alle Köpfe sind um Verschiebung plus Schiefstellung versetzt. Jede Stütze treibt mit
-            ihrer Druckkraft mal dem Drehwinkel ihrer Sehne ab.
+            Alle Köpfe sind um $delta_sway$ + $u0$ versetzt. Jede Stütze treibt mit ihrer Druckkraft
+            mal dem Drehwinkel ihrer Sehne ab.
           en: >
-            All heads are offset by the sway plus the imperfection. Each member pushes outwards with
-            its compression times the rotation of its chord.
+            All heads are offset by $delta_sway$ + $u0$. Each member pushes outwards with its
+            compression times the rotation of its chord.
       dH_column:
         de: Abtriebskraft der eingespannten Stütze
         en: P-Δ force of the column
@@ -357,6 +368,12 @@ mistakes:
       Angesetzt ist die Druckkraft der Pendelstütze. Die eingespannte Stütze treibt mit ihrer
       eigenen ab.
     en: The compression of the post was used. The column pushes outwards with its own.
+  height_of_the_column:
+    de: >
+      Angesetzt ist die Höhe der eingespannten Stütze. Der Drehwinkel einer Pendelstütze folgt aus
+      ihrer eigenen Höhe.
+    en: The height of the column was used. The chord rotation of a post follows from its own height.
+    share: 0.5
   one_post_left_out:
     de: Angesetzt ist nur eine Pendelstütze. Die eingespannte Stütze hält beide.
     en: Only one post was counted. The column steadies both.

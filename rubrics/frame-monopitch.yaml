@@ -43,7 +43,7 @@ captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}
   deformed_shape: {de: "Verformungsfigur, überhöht", en: "Deformed shape, exaggerated"}
-  virtual_moments: {de: Momente aus den virtuellen Lasten 1, en: Moments of the virtual unit loads}
+  virtual_moments: {de: Momente aus der virtuellen Last 1, en: Moments of the virtual unit load}
   sway_forces:
     de: Verschobene Stabsehnen mit dem Kräftepaar des rechten Stabs
     en: Displaced chords, and the P-Δ couple of the right member
@@ -89,7 +89,6 @@ parts:
         de: Firstmoment aus Wind
         en: Ridge moment from wind
         points: 1
-        figures: [free_body]
         why:
           de: >
             Momente um den First am rechten Stab: Auflagerkraft und Sog drehen im selben Sinn.
@@ -107,6 +106,7 @@ parts:
         de: Firstmoment I. Ordnung
         en: First-order ridge moment
         points: 0.5
+        figures: [free_body]
         why:
           de: Beide Momente erzeugen Zug an der Innenseite.
           en: Both moments put the inside in tension.
@@ -124,6 +124,9 @@ parts:
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
+        note:
+          de: Schreiben Sie die Werte an, N und V mit Vorzeichen. Tragen Sie M auf der Zugseite an.
+          en: Write in the values, N and V with their signs. Draw M on the tension side.
         points: 3
         criteria:
           - de: "N: in jedem Stab konstant, rechts Druck"
@@ -136,8 +139,8 @@ parts:
             en: "M: tension inside, zero at the supports, bulging on the left and hollow on the right"
             points: 1
         answer:
-          de: Das Moment läuft um die biegesteife Ecke. Der Winddruck vergrößert es im linken Stab, der Sog verringert es im rechten.
-          en: The moment runs round the rigid corner. The pressure adds to it along the left member, and the suction takes from it along the right one.
+          de: Das Moment läuft um die biegesteife Ecke. Gegenüber der Geraden vom Lager zum First ist es links durch den Druck größer, rechts durch den Sog kleiner.
+          en: The moment runs round the rigid corner. Against a straight line from the support to the ridge, the pressure makes it greater on the left, and the suction less on the right.
 
   - de: >
       <ask>Skizzieren Sie die Verformungsfigur und berechnen Sie die Verschiebung des Lagers B nach
@@ -182,16 +185,19 @@ parts:
       <ask>Bestimmen Sie das Firstmoment nach Theorie II. Ordnung.</ask> Verwenden Sie das
       ΔM-Verfahren. Rechnen Sie einen Schritt und erfassen Sie alle weiteren mit der geometrischen
       Reihe; ihr Quotient ist der erste Zuwachs, geteilt durch das Moment nach Theorie I. Ordnung.
+
       Setzen Sie nur die Abtriebskräfte des rechten Stabs an. Sie folgen aus seiner Normalkraft nach
       Theorie I. Ordnung und dem Drehwinkel seiner Sehne und wirken als Kräftepaar quer zum Stab.
-      Auf der sicheren Seite dürfen Sie für ihr Moment im First die Firsthöhe als Hebelarm nehmen.
+      Den Zuwachs im First dürfen Sie, auf der sicheren Seite, als eine dieser Kräfte mal der
+      Firsthöhe $rise$ ansetzen.
     en: >
       <ask>Find the second-order moment at the ridge.</ask> Use the ΔM method. Work out one
       increment, and cover all further ones by the geometric series, whose ratio is the first
-      increment over the first-order moment. Count only the P-Δ forces of the right member. They
-      follow from its first-order axial force and its chord rotation, and act as a couple across the
-      member. On the safe side, you may take the rise as the lever arm for their moment at the
-      ridge.
+      increment over the first-order moment.
+
+      Count only the P-Δ forces of the right member. They follow from its first-order axial force
+      and its chord rotation, and act as a couple across the member. On the safe side, you may take
+      the increment at the ridge as one of these forces times the rise $rise$.
     points: 5
     results: [M_II]
     steps:
@@ -224,11 +230,11 @@ parts:
         points: 1.5
         why:
           de: >
-            Jeder weitere Zuwachs ist um das Verhältnis $dM$/$M_I$ kleiner als der vorige. Die
-            geometrische Reihe summiert sie alle.
+            Jeder weitere Zuwachs ist näherungsweise der vorige mal $dM$/$M_I$. Die geometrische
+            Reihe summiert sie alle.
           en: >
-            Each further increment is smaller than the last by the ratio $dM$/$M_I$. The geometric
-            series sums them all.
+            Each further increment is about $dM$/$M_I$ times the last. The geometric series sums
+            them all.
 
   - de: >
       <ask>Weisen Sie den Querschnitt im First plastisch nach.</ask> Er gehört zur Klasse 1 oder 2;

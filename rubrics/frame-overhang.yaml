@@ -8,8 +8,8 @@ statement:
   de: >
     Ein Riegel mit Kragarm liegt auf zwei übereinander stehenden Pendelstützen und auf einem Stiel,
     der über die ganze Höhe durchläuft und an beiden Enden gelenkig angeschlossen ist. Am Stielkopf
-    ist der Riegel horizontal gehalten. Ein Pendelstab hält das Gelenk zwischen den Pendelstützen an
-    der Mitte des Stiels.
+    ist der Riegel horizontal gehalten. Ein waagerechter Pendelstab verbindet das Gelenk zwischen
+    den Pendelstützen mit der Mitte des Stiels. In diesem Gelenk greifen $F_joint$ und $H_joint$ an.
 
     Alle Lasten sind Bemessungswerte und enthalten die Imperfektionen. Die Stäbe sind dehnstarr,
     werden um ihre starke Achse gebogen und sind senkrecht zur Ebene gehalten. Geben Sie Kräfte,
@@ -18,6 +18,7 @@ statement:
     A beam with an overhang rests on two pin-ended struts, one above the other, and on a post that
     is continuous over the full height and pinned at both ends. At the head of the post the beam is
     held horizontally. A pin-ended link ties the hinge between the struts to the middle of the post.
+    $F_joint$ and $H_joint$ act at that hinge.
 
     All loads are design values and include the imperfections. The members are axially rigid, bend
     about their major axis and are restrained out of plane. Give forces, moments and displacements
@@ -42,6 +43,7 @@ words:
   lower: {de: u, en: l}
   l_overhang: a
   l_span: l
+  dH_beam: {de: dF_R, en: dF_b}
   member.overhang: {de: Kragarm, en: overhang}
   member.span: {de: Feld, en: span}
   member.lower_post: {de: Stiel unten, en: lower post}
@@ -119,6 +121,9 @@ parts:
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
+        note:
+          de: Schreiben Sie die Werte an, N und V mit Vorzeichen. Tragen Sie M auf der Zugseite an.
+          en: Write in the values, N and V with their signs. Draw M on the tension side.
         points: 3
         criteria:
           - de: "N: Druck im Riegel, im Pendelstab und in den Pendelstützen, Zug im Stiel"
@@ -185,19 +190,22 @@ parts:
 
   - de: >
       <ask>Bestimmen Sie die größten Momente in Riegel und Stiel und die Normalkraft im Stiel nach
-      Theorie II. Ordnung.</ask> Verwenden Sie das ΔM-Verfahren. Rechnen Sie einen Schritt und
-      erfassen Sie alle weiteren mit der geometrischen Reihe; ihr Quotient ist der erste Zuwachs,
-      geteilt durch das Moment nach Theorie I. Ordnung. Bilden Sie die Abtriebskräfte aus den
-      Normalkräften nach Theorie I. Ordnung und den Drehwinkeln der Stabsehnen; der Stiel zählt
-      dabei als zwei Stäbe der Länge $h$. Die Normalkraft im Stiel folgt danach aus dem vergrößerten
-      Riegelmoment.
+      Theorie II. Ordnung.</ask> Verwenden Sie das ΔM-Verfahren, für jedes der beiden Momente
+      getrennt. Rechnen Sie einen Schritt und erfassen Sie alle weiteren mit der geometrischen
+      Reihe; ihr Quotient ist der erste Zuwachs, geteilt durch das Moment nach Theorie I. Ordnung.
+
+      Bilden Sie die Abtriebskräfte aus den Normalkräften nach Theorie I. Ordnung und den
+      Drehwinkeln der Stabsehnen; der Stiel zählt dabei als zwei Stäbe der Länge $h$. Die
+      Normalkraft im Stiel folgt danach aus dem vergrößerten Riegelmoment.
     en: >
       <ask>Find the greatest second-order moments in the beam and the post, and the second-order
-      axial force in the post.</ask> Use the ΔM method. Work out one increment, and cover all
-      further ones by the geometric series, whose ratio is the first increment over the first-order
-      moment. Take the P-Δ forces from the first-order axial forces and the chord rotations, with
-      the post as two members of length $h$. The axial force in the post then follows from the
-      amplified beam moment.
+      axial force in the post.</ask> Use the ΔM method, for each of the two moments on its own. Work
+      out one increment, and cover all further ones by the geometric series, whose ratio is the
+      first increment over the first-order moment.
+
+      Take the P-Δ forces from the first-order axial forces and the chord rotations, with the post
+      as two members of length $h$. The axial force in the post then follows from the amplified beam
+      moment.
     points: 7.5
     results: [M_beam_II, M_post_II]
     steps:
@@ -244,11 +252,11 @@ parts:
         points: 1
         why:
           de: >
-            Jeder weitere Zuwachs ist um das Verhältnis $dM_beam$/$M_beam_I$ kleiner als der vorige.
-            Die geometrische Reihe summiert sie alle.
+            Jeder weitere Zuwachs ist näherungsweise der vorige mal $dM_beam$/$M_beam_I$. Die
+            geometrische Reihe summiert sie alle.
           en: >
-            Each further increment is smaller than the last by the ratio $dM_beam$/$M_beam_I$. The
-            geometric series sums them all.
+            Each further increment is about $dM_beam$/$M_beam_I$ times the last. The geometric
+            series sums them all.
       M_post_II:
         de: Stielmoment II. Ordnung
         en: Second-order moment in the post

@@ -6,19 +6,20 @@ title:
   en: Sway frame with a pitched roof
 statement:
   de: >
-    Die Skizze zeigt eine Hälfte einer symmetrischen Halle; untersuchen Sie diese Hälfte für sich.
-    Der gelenkig gelagerte Stiel ist biegesteif mit dem Riegel verbunden, der im First auf einer
-    Pendelstütze liegt. Eine weitere Pendelstütze steht außen und ist über einen Pendelstab an die
-    Rahmenecke gekoppelt. Sie und der Stiel tragen je die Last $F_eaves$.
+    Die Skizze zeigt eine Hälfte einer symmetrischen Halle; untersuchen Sie diese Hälfte für sich,
+    ohne horizontale Halterung im First. Der gelenkig gelagerte Stiel ist biegesteif mit dem Riegel
+    verbunden, der im First auf einer Pendelstütze liegt. Eine weitere Pendelstütze steht außen und
+    ist über einen Pendelstab an die Rahmenecke gekoppelt. Sie und der Stiel tragen je die Last
+    $F_eaves$.
 
     Alle Lasten sind Bemessungswerte; $H$ enthält die Imperfektionen. Die Stäbe sind dehnstarr,
     werden um ihre starke Achse gebogen und sind senkrecht zur Ebene gehalten. Geben Sie Kräfte,
     Momente, Spannungen und Verschiebungen als Beträge an.
   en: >
-    The sketch shows one half of a symmetric hall; treat this half on its own. The column is pinned
-    at its base and joined rigidly to the rafter, which rests on a pin-ended post at the ridge.
-    Another pin-ended post stands outside, and a link ties it to the corner. That post and the
-    column each carry the load $F_eaves$.
+    The sketch shows one half of a symmetric hall; treat this half on its own, with no horizontal
+    restraint at the ridge. The column is pinned at its base and joined rigidly to the rafter, which
+    rests on a pin-ended post at the ridge. Another pin-ended post stands outside, and a link ties
+    it to the corner. That post and the column each carry the load $F_eaves$.
 
     All loads are design values, and $H$ includes the imperfections. The members are axially rigid,
     bend about their major axis and are restrained out of plane. Give forces, moments, stresses and
@@ -31,7 +32,7 @@ givens:
   b: {de: Grundlänge des Riegels, en: Horizontal projection of the rafter}
   rise: {de: Anstieg des Riegels, en: Rise of the rafter}
   H: {de: Horizontallast an der Traufe, en: Horizontal load at the eaves}
-  F_eaves: {de: Vertikallast je Traufpunkt, en: Vertical load at each point of the eaves}
+  F_eaves: {de: Last auf Stiel und Außenstütze, en: Load on column and outer post}
   F_ridge: {de: Vertikallast im First, en: Vertical load at the ridge}
 words:
   column: {de: S, en: c}
@@ -53,7 +54,7 @@ captions:
   system: {de: System und Belastung, en: System and loads}
   internal_forces: {de: Schnittgrößen nach Theorie I. Ordnung, en: First-order internal forces}
   deformed_shape: {de: "Verformungsfigur, überhöht", en: "Deformed shape, exaggerated"}
-  virtual_moments: {de: Momente aus den virtuellen Lasten 1, en: Moments of the virtual unit loads}
+  virtual_moments: {de: Momente aus der virtuellen Last 1, en: Moments of the virtual unit load}
   sway_forces:
     de: Verschobene Stabsehnen mit der Summe der Abtriebskräfte
     en: Displaced chords, and the sum of the P-Δ forces
@@ -101,6 +102,9 @@ parts:
       internal_forces:
         de: Verläufe von N, V und M
         en: Diagrams of N, V and M
+        note:
+          de: Schreiben Sie die Werte an, N und V mit Vorzeichen. Tragen Sie M auf der Zugseite an.
+          en: Write in the values, N and V with their signs. Draw M on the tension side.
         points: 6
         criteria:
           - de: "N: Druck in Stiel, Riegel und Pendelstützen, Zug im Pendelstab"
@@ -157,18 +161,21 @@ parts:
 
   - de: >
       <ask>Bestimmen Sie nach Theorie II. Ordnung das Eckmoment, die Querkräfte in Stiel und Riegel
-      und die Normalkraft im Stiel.</ask> Verwenden Sie das ΔM-Verfahren. Bilden Sie die
-      Abtriebskräfte aus den drei Vertikallasten (oder den Normalkräften der drei Stützen) und den
-      Drehwinkeln der Stabsehnen, und setzen Sie ihre Summe $dH$ wie $H$ an der Traufe an. Erfassen
-      Sie alle weiteren Schritte mit der geometrischen Reihe, mit dem Quotienten $dH$/$H$. Alle
-      Schnittgrößen folgen dann aus der vergrößerten Horizontallast am unverformten System.
+      und die Normalkraft im Stiel.</ask>
+
+      Verwenden Sie das ΔM-Verfahren. Bilden Sie die Abtriebskräfte aus den drei Vertikallasten
+      (oder den Normalkräften der drei Stützen) und den Drehwinkeln der Stabsehnen, und setzen Sie
+      ihre Summe $dH$ wie $H$ an der Traufe an. Erfassen Sie alle weiteren Schritte mit der
+      geometrischen Reihe, mit dem Quotienten $dH$/$H$. Alle Schnittgrößen folgen dann aus der
+      vergrößerten Horizontallast am unverformten System.
     en: >
       <ask>Find the second-order corner moment, the shear forces in the column and the rafter, and
-      the axial force in the column.</ask> Use the ΔM method. Take the P-Δ forces from the three
-      vertical loads (or from the axial forces in the column and the posts) and the chord rotations,
-      and apply their sum $dH$ at the eaves, like $H$. Cover all further increments by the geometric
-      series with the ratio $dH$/$H$. All internal forces then follow from the amplified horizontal
-      load on the undeformed frame.
+      the axial force in the column.</ask>
+
+      Use the ΔM method. Take the P-Δ forces from the three vertical loads (or from the axial forces
+      in the column and the posts) and the chord rotations, and apply their sum $dH$ at the eaves,
+      like $H$. Cover all further increments by the geometric series with the ratio $dH$/$H$. All
+      internal forces then follow from the amplified horizontal load on the undeformed frame.
     points: 14
     results: [M_II]
     steps:
@@ -190,13 +197,13 @@ parts:
         points: 3
         why:
           de: >
-            Jeder weitere Zuwachs ist um $dH$/$H$ kleiner als der vorige. Die Reihe ist der
-            Grenzwert der Iteration nach 5.2.2(4). Die Näherung nach 5.2.2(5)B wäre nur für
-            $alpha_cr$ ≥ 3 erlaubt; hier ist {=alpha_cr}.
+            Jeder weitere Zuwachs ist der vorige mal $dH$/$H$. Die Reihe ist der Grenzwert der
+            Iteration nach 5.2.2(4). Die Näherung nach 5.2.2(5)B gilt nur für $alpha_cr$ ≥ 3; die
+            Iteration braucht diese Grenze nicht. Hier ist {=alpha_cr}.
           en: >
-            Each further increment is smaller than the last by $dH$/$H$. The series is the limit of
-            the iteration of 5.2.2(4). The approximation of 5.2.2(5)B would need $alpha_cr$ ≥ 3;
-            here {=alpha_cr}.
+            Each further increment is $dH$/$H$ times the last. The series is the limit of the
+            iteration of 5.2.2(4). The approximation of 5.2.2(5)B holds only for $alpha_cr$ ≥ 3; the
+            iteration has no such limit. Here {=alpha_cr}.
       M_II:
         de: Eckmoment II. Ordnung
         en: Second-order corner moment
@@ -224,7 +231,7 @@ parts:
         points: 2
         why:
           de: Wie nach Theorie I. Ordnung, mit dem vergrößerten Eckmoment.
-          en: As to first order, with the amplified corner moment.
+          en: As in the first-order analysis, with the amplified corner moment.
 
   - de: >
       <ask>Weisen Sie die Normal- und Schubspannungen in Stiel und Riegel elastisch nach.</ask> Die
@@ -275,8 +282,8 @@ mistakes:
     share: 0.5
   outer_post_left_out:
     de: >
-      Die Traufenlast ist nur einmal angesetzt. Sie treibt am Stiel und an der äußeren Pendelstütze
-      ab.
+      Die Last an der Traufe ist nur einmal angesetzt. Sie treibt am Stiel und an der äußeren
+      Pendelstütze ab.
     en: >
       The load at the eaves was counted once. It pushes outwards on both the column and the outer
       post.
@@ -284,6 +291,10 @@ mistakes:
   ridge_post_left_out:
     de: Die Firststütze ist weggelassen. Auch sie stellt sich schief und treibt ab.
     en: The ridge post was left out. It leans too, and pushes outwards.
+    share: 0.5
+  ridge_post_too_short:
+    de: Die Firststütze ist mit der Traufhöhe gerechnet. Sie ist länger und dreht sich weniger.
+    en: The ridge post was given the height of the eaves. It is longer, and turns less.
     share: 0.5
   series_left_out:
     de: >

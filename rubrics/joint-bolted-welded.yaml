@@ -14,7 +14,7 @@ statement:
 
     Es gilt EN 1993-1-8. Die Schrauben sind nicht vorgespannt und einschnittig; in der Scherfuge
     liegt der Schaft. Das Lochspiel beträgt bis M14 1 mm, von M16 bis M24 2 mm und ab M27 3 mm.
-    Laschen und Stirnplatte sind nicht nachzuweisen. Der Anschluss ist nicht lang.
+    Laschen und Stirnplatte sind nicht nachzuweisen. Eine Abminderung für lange Anschlüsse entfällt.
   en: >
     Two equal hangers each carry the tension $F$. They are bolted through both flanges to two lugs.
     Four fillet welds hold the lugs to a vertical end plate, to each side of which an inclined strut
@@ -23,7 +23,7 @@ statement:
 
     EN 1993-1-8 applies. The bolts are not preloaded and are in single shear through the shank. The
     holes have a clearance of 1 mm up to M14, 2 mm from M16 to M24, and 3 mm from M27. The lugs and
-    the end plate need no check. The joint is not a long one.
+    the end plate need no check. No reduction for long joints applies.
 givens:
   hanger: {de: Hänger, en: Hangers}
   strut: {de: Druckstreben, en: Struts}
@@ -31,7 +31,7 @@ givens:
   F: {de: Zugkraft je Hänger, en: Tension in each hanger}
   bolt: {de: Schrauben, en: Bolts}
   bolt_grade: {de: Festigkeitsklasse, en: Bolt class}
-  rows: {de: Schrauben hintereinander, en: Bolts in each line}
+  rows: {de: Schrauben je Längsreihe, en: Bolts in each line}
   e1: {de: Randabstand in Kraftrichtung, en: End distance}
   p1: {de: Lochabstand in Kraftrichtung, en: Pitch along the force}
   p2: {de: Lochabstand quer zur Kraft, en: Spacing across the force}
@@ -83,12 +83,14 @@ captions:
 
 parts:
   - de: >
-      <ask>Weisen Sie die Schrauben eines Hängers auf Abscheren und, für Innen- und Randschrauben,
-      auf Lochleibung im Flansch nach.</ask> Alle Schrauben erhalten dieselbe Kraft; maßgebend ist
-      die kleinste Tragfähigkeit einer Schraube.
+      <ask>Weisen Sie die Schrauben eines Hängers auf Abscheren und auf Lochleibung im Flansch
+      nach.</ask> Unterscheiden Sie in Kraftrichtung die Randschrauben am Stabende und die
+      Innenschrauben dahinter. Alle Schrauben erhalten dieselbe Kraft; maßgebend ist die kleinste
+      Tragfähigkeit einer Schraube.
     en: >
-      <ask>Check the bolts of one hanger in shear and, for the inner and the end bolts, in bearing
-      on the flange.</ask> All bolts carry the same force; the least resistance of any bolt governs.
+      <ask>Check the bolts of one hanger in shear, and in bearing on the flange.</ask> Along the
+      force, distinguish the end bolts, next to the end of the hanger, from the inner bolts behind
+      them. All bolts carry the same force; the least resistance of any bolt governs.
     points: 11
     results: [F_v_Ed, F_v_Rd, F_b_Rd_inner, F_b_Rd_end, ok_bolts]
     steps:
@@ -105,6 +107,9 @@ parts:
         de: Beiwert quer zur Kraft
         en: Bearing factor across the force
         points: 0.5
+        why:
+          de: Quer zur Kraft liegen alle Schrauben am Rand; der Beiwert gilt also für alle.
+          en: Across the force, every bolt is next to an edge, so the factor holds for all.
       alpha_b_inner:
         de: Beiwert der Innenschrauben
         en: Bearing factor of the inner bolts
@@ -120,15 +125,18 @@ parts:
   - de: >
       <ask>Skizzieren Sie die Risslinien in einem Flansch des Hängers und benennen Sie die Flächen.
       Weisen Sie den Flansch gegen Blockversagen und gegen Bruch im Nettoquerschnitt (EN 1993-1-1,
-      6.2.3) nach.</ask> Jeder Flansch trägt die halbe Kraft; der Steg wirkt nicht mit. Ausreißen
-      können der Block zwischen den Schraubenreihen oder die beiden Streifen außerhalb. Der Nachweis
-      gilt für beide Bilder; eintragen müssen Sie nur die Werte für eines davon.
+      6.2.3) nach.</ask> Jeder Flansch trägt die halbe Kraft; der Steg wirkt nicht mit.
+
+      Ausreißen kann der Block zwischen den Schraubenreihen, oder es reißen die beiden Streifen
+      außerhalb aus. Der Nachweis muss für beide Rissbilder erfüllt sein. Tragen Sie die Werte eines
+      Rissbilds ein; die Wahl steht Ihnen frei.
     en: >
       <ask>Sketch the failure lines in one flange of the hanger, and name their areas. Check the
       flange for block tearing, and for fracture of its net section (EN 1993-1-1, 6.2.3).</ask> Each
-      flange carries half of the force; the web takes no part. Either the block between the lines of
-      bolts may tear out, or the two strips outside them. The check covers both patterns, but you
-      need to enter the values for only one of them.
+      flange carries half of the force; the web takes no part.
+
+      Either the block between the lines of bolts may tear out, or the two strips outside them. The
+      check must hold for both patterns. Enter the values of one pattern, whichever you choose.
     points: 11
     results: [V_eff_Rd, ok_block, sigma_net, ok_net]
     steps:
@@ -162,9 +170,15 @@ parts:
         en: Net area in shear
         points: 2
         why:
-          de: Bei beiden Bildern laufen zwei Risse vom Stabende bis zur Mitte des letzten Lochs.
+          de: In beiden Rissbildern laufen zwei Risse vom Stabende bis zur Mitte des letzten Lochs.
           en: In both patterns, two tears run from the end to the centre of the last hole.
-      V_eff_Rd: {de: Widerstand gegen Blockversagen, en: Block tearing resistance, points: 2}
+      V_eff_Rd:
+        de: Widerstand gegen Blockversagen
+        en: Block tearing resistance
+        points: 2
+        why:
+          de: Für den inneren Block. Welches Rissbild maßgebend ist, zeigt der Nachweis.
+          en: For the inner block. The check shows which pattern governs.
       ok_block:
         de: Nachweis gegen Blockversagen
         en: Check for block tearing
@@ -172,7 +186,7 @@ parts:
         why:
           de: >
             Die äußeren Streifen haben dieselbe Schubfläche, aber die Zugfläche von den Lochmitten
-            bis zu den Rändern. Das Bild mit der kleineren Zugfläche ist maßgebend.
+            bis zu den Rändern. Das Rissbild mit der kleineren Zugfläche ist maßgebend.
           en: >
             The outer strips have the same area in shear, but their area in tension runs from the
             holes to the edges. The pattern with the smaller area in tension governs.
@@ -197,11 +211,11 @@ parts:
   - de: >
       <ask>Bestimmen Sie die Mindestdicke der Laschennähte. Weisen Sie ihre Dicke und, mit dem
       vereinfachten Verfahren, ihre Tragfähigkeit nach.</ask> {?throat_by_thickness}Mit der Dicke
-      der Stirnplatte gilt {:a_min}; Sie dürfen auf ganze Millimeter aufrunden.
+      der Stirnplatte in mm gilt {:a_min}; Sie dürfen auf ganze Millimeter aufrunden.
     en: >
       <ask>Find the minimum throat thickness of the lug welds. Check their thickness and, by the
       simplified method, their resistance.</ask> {?throat_by_thickness}With the thickness of the end
-      plate, {:a_min}; you may round up to a whole millimetre.
+      plate in mm, {:a_min}; you may round up to a whole millimetre.
     points: 6
     results: [a_min, tau_lug, f_vw_d, ok_lug]
     steps:
@@ -275,16 +289,21 @@ parts:
 
   - de: >
       <ask>Weisen Sie die Tragfähigkeit der Flansch- und der Stegnähte einer Strebe nach.</ask>
-      Setzen Sie keinen Kontakt an. Die Flanschnähte tragen den Anteil der Strebenkraft senkrecht
-      zur Platte (richtungsbezogenes Verfahren mit beiden Bedingungen, Nahtfläche unter 45°). Sie
-      laufen außen über die ganze Breite, um die Flanschkanten herum und enden innen an den
-      Ausrundungen. Die beiden Stegnähte der Länge $d_strut$ tragen den Anteil parallel zur Platte.
+      Setzen Sie keinen Kontakt an.
+
+      Die Flanschnähte laufen außen über die ganze Breite und um die Flanschkanten herum; innen
+      enden sie an den Ausrundungen. Sie tragen den Anteil der Strebenkraft senkrecht zur Platte.
+      Verwenden Sie für sie das richtungsbezogene Verfahren mit beiden Bedingungen, mit der
+      Nahtfläche unter 45°. Die beiden Stegnähte der Länge $d_strut$ tragen den Anteil parallel zur
+      Platte.
     en: >
       <ask>Check the resistance of the flange welds and the web welds of a strut.</ask> No force
-      passes by contact. The flange welds carry the component of the strut's force normal to the
-      plate (directional method with both conditions, throat at 45°). They run over the whole outer
-      width and round the flange tips, and end inside at the root radii. The two web welds, of
-      length $d_strut$, carry the component parallel to the plate.
+      passes by contact.
+
+      The flange welds run over the whole outer width and round the flange tips, and end inside at
+      the root radii. They carry the component of the strut's force normal to the plate. For them,
+      use the directional method with both of its conditions, and the throat at 45°. The two web
+      welds, of length $d_strut$, carry the component parallel to the plate.
     points: 9.5
     results: [sigma_w, sigma_w_Rd, ok_flange_weld, tau_web, ok_web_weld]
     steps:
@@ -341,6 +360,9 @@ mistakes:
   no_clearance:
     de: Angesetzt ist der Schraubendurchmesser. Das Loch ist um das Lochspiel größer.
     en: The diameter of the bolt was taken. The hole is larger by its clearance.
+  edge_distance_left_out:
+    de: Angesetzt ist der Höchstwert 2,5. Der Randabstand quer zur Kraft ergibt hier weniger.
+    en: The upper limit of 2.5 was taken. The edge distance gives less here.
   yield_strength_in_bearing:
     de: Gerechnet ist mit der Streckgrenze. Für die Lochleibung zählt die Zugfestigkeit des Blechs.
     en: The yield strength was used. Bearing depends on the ultimate strength of the plate.
@@ -372,6 +394,10 @@ mistakes:
   mean_shear:
     de: Berechnet ist die mittlere Schubspannung. Anzusetzen ist ihr 1,5-Faches.
     en: The mean shear stress was worked out. It must be taken 1.5 times.
+    share: 0.5
+  tips_left_out:
+    de: Die Flanschkanten sind weggelassen. Die Naht läuft um beide herum.
+    en: The flange tips were left out. The weld runs round both.
     share: 0.5
   root_two_left_out:
     de: >

@@ -175,6 +175,7 @@ with task.added():
         task.figure(figure)
     limits.classes(task, task.givens["post"], steel, flange=2, web=2, N_Ed=N_post)
     limits.classes(task, task.givens["column"], steel, flange=2, web=2, N_Ed=N_column)
+    dH_post.mistake("height_of_the_column", {h_post: h_column})
     N_pl_Rd = cross_sections.N_pl_Rd(post.A, f_y, gamma_M0=gamma_M)
     eta_linear = term("eta_linear", N_post / N_pl_Rd + M_post_II / M_pl_Rd_post)
     task.show(eta_linear, bow_elastic, post.A)

@@ -129,4 +129,5 @@ with task.added():
     limits.classes(task, task.givens["rafter"], steel, flange=3, web=3)
     for member in ("column", "rafter"):
         limits.no_shear_buckling(task, task.givens[member], steel)
+    dH.mistake("ridge_post_too_short", {leaning: (2 * F_eaves + F_ridge) / h})
     task.show(term("alpha_cr", where(equal(leaning, 0), math.inf, stiffness / leaning)))

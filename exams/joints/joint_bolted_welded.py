@@ -198,6 +198,8 @@ task.figure(drawings.failure_lines)
 task.figure(drawings.N_strut)
 
 with task.added():
+    k1.mistake("edge_distance_left_out", 2.5)
+    l_w_flange.mistake("tips_left_out", {strut.t_f: 0})
     bolts.within_limits(task, bolt, rows, e1=e1, e2=e2, p1=p1, p2=p2)
     for throat in (a_flange, a_web):
         welds.thick_enough(task, throat)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from grader.calc.structure import UNITS, Bar, Force, Ordinates, Point, Structure, along
+from grader.sheet.wording import word
 from grader.sketch import Drawing, Sketch, beside, stacked
 from grader.units.printing import Language, print_number, print_unit
 
@@ -12,6 +13,8 @@ ROOM = 0.22
 """Round a bare system, as a share of its shorter side."""
 WIDE = 1.4
 """The diagrams of a frame that is wider than this times its height stand one under the other."""
+SMALL = 0.35
+"""A diagram under this share of the greatest is enlarged, or its shape could not be seen."""
 
 
 class Symbol(NamedTuple):
@@ -24,11 +27,14 @@ class Symbol(NamedTuple):
 def figure(
     bars: Sequence[Bar], language: Language, drawn: Mapping[Force, Mapping[str, Ordinates]]
 ) -> Drawing:
-    is_wide, sketches = _is_wide(bars), []
-    for force, lines in drawn.items():
+    is_wide, sketches, titles = _is_wide(bars), [], _titles(drawn, language)
+    for number, (force, lines) in enumerate(drawn.items()):
         sketches.append(Sketch(*((350, 135) if is_wide else (140, 140)), ordinate=22))
-        _draw(language, sketches[-1], bars, lines, signed=force != "M")
-    return (stacked if is_wide else beside)(*sketches, titles=_titles(drawn, language))
+        scales = _enlarged(lines)
+        _draw(language, sketches[-1], bars, lines, scales, signed=force != "M")
+        if scales:
+            titles[number] += f", {word('not_to_scale', language)}"
+    return (stacked if is_wide else beside)(*sketches, titles=titles)
 
 
 def outlines(
@@ -87,19 +93,30 @@ def _titles(forces: Iterable[Force], language: Language) -> list[str]:
     return [f"{force} [{print_unit(UNITS[force], language)}]" for force in forces]
 
 
+def _enlarged(lines: Mapping[str, Ordinates]) -> dict[str, float]:
+    """The factor for each member whose diagram is small. A greater one stays the greater."""
+    peaks = {name: max(map(abs, _sampled(line))) for name, line in lines.items()}
+    limit = SMALL * max(peaks.values(), default=0)
+    return {name: (limit / peak) ** 0.75 for name, peak in peaks.items() if 0 < peak < limit}
+
+
+def _sampled(line: Ordinates) -> list[float]:
+    return [round(along(line, i / STATIONS), 6) for i in range(STATIONS + 1)]
+
+
 def _draw(
     language: Language,
     sketch: Sketch,
     bars: Sequence[Bar],
     lines: Mapping[str, Ordinates],
+    scales: Mapping[str, float],
     signed: bool,
 ) -> None:
     """Moments lie on the tension side, and so need no sign."""
     written = set()
     for bar in bars:
         sketch.member(bar.start, bar.end)
-        line = lines.get(bar.name, (0, 0, 0))
-        values = [round(along(line, i / STATIONS), 6) for i in range(STATIONS + 1)]
+        values = _sampled(lines.get(bar.name, (0, 0, 0)))
         peak = values.index(max(values, key=abs))
         labels = {}
         for i in [STATIONS // 2] if len(set(values)) == 1 else [0, peak, STATIONS]:
@@ -112,4 +129,5 @@ def _draw(
                 written.add(place)
                 labels[i / STATIONS] = text
         if any(values):
-            sketch.diagram(bar.start, bar.end, values, labels, signs=False)
+            scaled = [value * scales.get(bar.name, 1) for value in values]
+            sketch.diagram(bar.start, bar.end, scaled, labels, signs=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import takewhile
 from typing import NamedTuple
 
 from grader.calc.expression import Call, Expr, Literal, Loop, Named, Operation, Term
@@ -217,6 +218,7 @@ class _Writer:
                 values.append((name, self._variant.value(formula)))
             except BROKEN:  # such as a row beyond the end of a table
                 continue
+        values += self._carried_on(step)
         results: dict[str, dict[str, None]] = {}
         for name, value in values:
             printed = print_value(step, value, content.rubric, content.language)
@@ -224,6 +226,26 @@ class _Writer:
                 results.setdefault(name, {})[printed] = None
         for name, found in results.items():
             yield content.rubric.routes[name][content.language], "; ".join(found)
+
+    def _carried_on(self, step: Step) -> Iterator[tuple[str, object]]:
+        """What the routes of its part's steps without a box lead to, where a step has one."""
+        examiner, program = self.content.examiner, self.content.task.program
+        if step.kind != "number" or step.id not in examiner.fields:
+            return
+        part = next(ids for ids in examiner.parts.values() if step.id in ids)
+        earlier = list(takewhile(lambda x: x is not step, examiner.task.steps.values()))
+        for number, start in enumerate(earlier):
+            if start.id not in part or start.id in examiner.fields:
+                continue
+            for name, formula in start.routes:
+                values = list(self._variant.values)
+                try:
+                    values[program.slots[start]] = self._variant.value(formula)
+                    for later in (*earlier[number + 1 :], step):
+                        values[program.slots[later]] = program.compiled(later.formula).on(values)
+                except BROKEN:
+                    continue
+                yield name, values[program.slots[step]]
 
 
 def _conjuncts(condition: Expr) -> list[Expr]:

@@ -25,6 +25,7 @@ _WORDS = {
         "Nennen Sie alle richtigen Antworten. Eine falsche hebt mindestens eine richtige auf.",
         "Give all the right answers. A wrong one cancels at least one right one.",
     ),
+    "not_to_scale": ("nicht maßstäblich", "not to scale"),
     "with_unit": ("Mit Einheit angeben.", "State the unit."),
 }
 
