@@ -11,7 +11,8 @@ _POINTS_LABEL = {"de": "Punkte (bis {}): {}", "en": "Points (up to {}): {}"}
 
 def asked_task(examiner: Examiner, language: Language) -> AskedTask:
     languages = sorted(LANGUAGES, key=lambda each: each != language)
-    steps, hand_marked, fields = [], [], examiner.fields
+    steps: list[AskedStep] = []
+    hand_marked, fields = [], examiner.fields
     optional = [AskedStep(FORM, ("form",) * ("form" not in examiner.asked))]
     optional += (AskedStep(working_key(x), (f"Rechenweg {x}",)) for x in examiner.parts)
     for id, rules in examiner.asked.items():

@@ -85,8 +85,8 @@ class Definition(Sparse):
                 id = next(x for n in count(number) if (x := f"{asked.task}-{n}") not in taken)
                 taken.add(id)
             own: dict[str, Any] = {"id": id, "number": number, "form": asked.form or self.form}
-            shared = {"strictness": self.strictness, "basis": self.basis}
-            posed.append(Posed.model_construct(**dict(asked) | own | shared))
+            own |= {"strictness": self.strictness, "basis": self.basis}
+            posed.append(Posed.model_construct(**dict(asked) | own))
         return posed
 
     @property

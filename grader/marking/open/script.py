@@ -189,7 +189,7 @@ class _Script:
         implied = [nodes[id] for id, x in marks.items() if x.rule in ("implied", "before_error")]
         if denied and implied:
             values = {x.slot: _as_reading(x, account.beliefs[x.slot].value) for x in implied}
-            again = self._marks_for(values | self._readings)
+            again = self._marks_for({**values, **self._readings})
             marks |= {id: again[id] for id in denied if again[id].points}
 
     def _first_errors(self, marks: Mapping[str, Mark]) -> set[str]:
