@@ -20,6 +20,7 @@ from grader.marking.open.names import likeness
 ENOUGH = 3.0
 """What a fit needs to count: as much as two digits that agree, in the step's own part."""
 FINEST = 0.001
+SAME = 0.004
 COARSEST = 0.05
 """The most that rounding may have moved a value that still fits."""
 ERROR = -7.0
@@ -112,8 +113,11 @@ class Clues:
         return _digits(abs(value)) in _digits_near(claim.chain.operands)
 
     def is_side_value(self, node: Node, offer: Offer) -> bool:
-        """Whether a value is a given, a step, or a part of one of the task's formulas."""
-        return _among(offer, self._side_values.get(node.question.step.dimension, ()), 0.004)
+        """Whether a value is a given, another step, or a part of one of the task's formulas."""
+        own = self.values[node.slot]
+        if type(own) is float and _among(offer, [abs(own)], SAME):
+            return False  # an error that has been adopted does not speak against itself
+        return _among(offer, self._side_values.get(node.question.step.dimension, ()), SAME)
 
     def _restates_a_given(self, node: Node, offer: Offer) -> bool:
         return _among(offer, self._givens.get(node.question.step.dimension, ()), 1e-6)

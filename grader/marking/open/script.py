@@ -131,9 +131,13 @@ class _Script:
     def _judge(self, reader: Reader, account: Account) -> dict[str, Mark]:
         """The marks for the steps that a box or a line states, or that a mistake is supposed in."""
         nodes, readings = reader.graph.nodes, dict[int, Reading](self._boxes)
-        for slot, claims in reader.lines_of(account).items():
-            if claims:
-                self._places[nodes[slot].id] = [claim.place for claim in claims]
+        lines = {slot: claims for slot, claims in reader.lines_of(account).items() if claims}
+        owned = {claims[0] for slot, claims in lines.items() if slot not in reader.fixed}
+        for slot, claims in lines.items():
+            # Another step's line may have about the same value, and is no repetition of this one.
+            first = claims[:1] if slot not in reader.fixed else []
+            own = [*first, *(x for x in claims if x not in owned)] or claims
+            self._places[nodes[slot].id] = [claim.place for claim in own]
         supposed = set()
         for slot, node in nodes.items():
             if (reading := self._reading(node, account)) is not None:
@@ -148,7 +152,7 @@ class _Script:
             slot
             for slot, belief in account.beliefs.items()
             if belief.fits and slot not in reader.fixed and slot not in account.suppositions
-            if marks[nodes[slot].id].status == "wrong"
+            if (mark := marks[nodes[slot].id]).status == "wrong" and mark.rule != "other_option"
         ]
         if refused:
             for slot in refused:
