@@ -24,6 +24,10 @@ def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*.*") if path.suffix != ".json"}
 
 
+def names_in(folder):
+    return {path.relative_to(folder).as_posix() for path in contents(folder)}
+
+
 def test_a_longer_roster_changes_nobodys_variant(desk):
     desk.issue(roster(3))
     before = {x: (desk.codes(x), desk.givens(x)) for x in ("s1", "s2", "s3")}
@@ -119,7 +123,9 @@ def test_an_interrupted_issue_is_finished_by_the_next(sqlite_desk, tmp_path):
     desk, out = sqlite_desk, tmp_path / "out"
     desk.issue()
     write_handouts(desk.store, "exam", tmp_path / "quick", solutions=False)
-    assert len(contents(tmp_path / "quick")) == 7
+    quick = {"print.pdf", "spare-sheets.pdf", "extra-sheet.pdf", "answers.xlsx"}
+    quick |= {f"sheets/s{n}.pdf" for n in (1, 2, 3)}
+    assert names_in(tmp_path / "quick") == quick
 
     def interrupt(*progress):
         raise KeyboardInterrupt
@@ -129,7 +135,8 @@ def test_an_interrupted_issue_is_finished_by_the_next(sqlite_desk, tmp_path):
     assert not (out / "print.pdf").exists()
     write_handouts(desk.store, "exam", out)
     assert all(desk.codes(x)["tie"] in text_of(out / "print.pdf") for x in ("s1", "s2", "s3"))
-    assert len(contents(out)) == 8 and write_handouts(desk.store, "exam", out).written == []
+    assert names_in(out) == quick | {f"solutions/s{n}.pdf" for n in (1, 2, 3)}
+    assert write_handouts(desk.store, "exam", out).written == []
 
 
 def test_another_exams_sheets_never_pass_for_these(sqlite_desk, tmp_path):
