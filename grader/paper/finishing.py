@@ -19,8 +19,7 @@ _TREE = re.compile(rb"/Count \d+/Kids\[[^\]]*\]")
 _CONTENTS = re.compile(rb"/Contents (\d+ 0 R)")
 _RESOURCES = re.compile(rb"/Resources \d+ 0 R")
 _START_OF_FRAME = 0xC0  # the segment of a JPEG that has its size
-# Every reader of PDFs has this font.
-_TIMES = b"<</Type/Font/Subtype/Type1/BaseFont/Times-Roman/Encoding/WinAnsiEncoding>>"
+_GLYPH = re.compile(rb"<(\w{4})> <(\w{4})>")
 
 Link = tuple[bytes, Area]
 
@@ -35,13 +34,16 @@ class _Page(NamedTuple):
 
 class Document:
     """A page with a link `number` holds the head and foot of those that follow it. One with a link
-    `filler` is dropped unless it makes the number of pages even."""
+    `filler` is dropped unless it makes the number of pages even. The very first has only the
+    letters of the page numbers, so that their font is embedded."""
 
     def __init__(self, pdf: bytes) -> None:
         self._objects = objects = Objects(pdf)
         self._pages: list[_Page] = []
         margins, around = 0, []
-        for number in objects.pages():
+        letters, *pages = objects.pages()
+        self._font, self._glyphs = self._taken_font(letters)
+        for number in pages:
             links = self._taken_links(number)
             targets = {target for target, _ in links}
             if b"number" in targets:
@@ -62,11 +64,11 @@ class Document:
         """`numbering` has room for a page's number and for that of all. `drawn` has, for each page,
         what to draw under it. The `pictures` are grey JPEGs for the links `picture`, one a page."""
         objects, count = self._objects, len(self._pages)
-        font, jpegs = objects.add(_TIMES), iter(pictures)
+        font, jpegs = self._font, iter(pictures)
         for index, page in enumerate(self._pages):
             at = next(area for target, area in page.links if target == b"number")
             x, y = at.x * POINTS_PER_MM, (PAGE_HEIGHT - at.bottom) * POINTS_PER_MM
-            words = numbering.format(index + 1, count).encode("cp1252").hex().encode()
+            words = b"".join(self._glyphs[x] for x in numbering.format(index + 1, count))
             ours = b"/Margins Do BT /Number 9 Tf %.1f %.1f Td <%s> Tj ET\n" % (x, y, words)
             forms = b"/Margins %d 0 R" % page.margins
             for area in (area for target, area in page.links if target == b"picture"):
@@ -100,6 +102,15 @@ class Document:
         place = (x * POINTS_PER_MM for x in (*size, area.x, PAGE_HEIGHT - area.y - size[1]))
         number = self._objects.add(b"%s\nstream\n%s\nendstream" % (head, jpeg))
         return number, b"q %.2f 0 0 %.2f %.2f %.2f cm /Picture Do Q\n" % (*place,)
+
+    def _taken_font(self, page: int) -> tuple[int, dict[str, bytes]]:
+        """The font of a page, and the code that it has for each letter."""
+        bodies = self._objects.bodies
+        font = number_after(b"/f0", bodies[number_after(b"/Resources", bodies[page])])
+        stream = bodies[number_after(b"/ToUnicode", bodies[font])].partition(b"stream\n")[2]
+        glyphs = _GLYPH.findall(zlib.decompressobj().decompress(stream))
+        self._objects.drop([page, number_after(b"/Contents", bodies[page])])
+        return font, {chr(int(letter, 16)): code for code, letter in reversed(glyphs)}
 
     def _taken_links(self, page: int) -> list[Link]:
         bodies = self._objects.bodies

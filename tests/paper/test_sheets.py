@@ -108,7 +108,7 @@ def test_long_formulas_stay_on_the_page(course, tmp_path, pages, form, terms):
 def test_every_task_has_a_preview_in_typsts_own_fonts(catalogue, task, language):
     examiner = catalogue[task]
     pdf = paper.preview(examiner, examiner.task.variant(1), language)
-    families = set(re.findall(rb"/BaseFont ?/[A-Z]{6}\+([A-Za-z]+)", pdf))
+    families = set(re.findall(rb"/BaseFont ?/(?:[A-Z]{6}\+)?([A-Za-z]+)", pdf))
     assert {b"LibertinusSerif"} <= families <= {b"LibertinusSerif", b"NewCMMath", b"DejaVuSansMono"}
 
 

@@ -31,6 +31,8 @@
   set page(paper: "a4", margin: (x: 20mm, top: 24mm, bottom: 20mm))
   set table(stroke: none, inset: (x: 6pt, y: 4.5pt))
   set list(spacing: 0.8em)
+  // finishing.py sets the page numbers in these letters, and drops their page.
+  page(say("page") + "0123456789")
   body
 }
 
