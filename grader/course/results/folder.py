@@ -7,6 +7,7 @@ from pathlib import Path
 from grader.course.grading.graded import Graded
 from grader.course.progress import Progress, quietly, some
 from grader.course.results.writing import feedback_jobs, print_feedback, result_files
+from grader.course.setting.handouts import unprinted_names
 from grader.course.store.database import Store
 from grader.files import write_whole
 
@@ -65,6 +66,7 @@ def _update_feedback(
         (out / "feedback" / name).unlink()
     _write_note(out, digests)
     notices = [f"Feedback that no longer belongs here is removed: {some(gone)}."] if gone else []
+    notices += unprinted_names((sheet.student, sheet.name) for sheet, _ in due)
     if due and not anew:
         notices.append(f"The feedback is brought up to date: {some([x.name for _, x in due])}.")
     return notices, [name for name in others if name not in written]
