@@ -47,7 +47,8 @@ def refuse_unless_installed() -> None:
     if not is_installed():
         raise InputError(
             Message(
-                "Scanning needs more packages. Install them with: pip install 'grader[scan]'",
-                "Zum Scannen fehlen Pakete. Installieren Sie sie mit: pip install 'grader[scan]'",
+                'Scanning needs more packages. In the clone of grader, run: pip install ".[scan]"',
+                "Zum Scannen fehlen Pakete. Führen Sie im Klon von grader aus: "
+                'pip install ".[scan]"',
             )
         )

@@ -79,5 +79,5 @@ def test_from_roster_to_grades(hall, form):
 
 def test_without_the_extra_the_command_says_what_to_install(hall, monkeypatch):
     monkeypatch.setitem(sys.modules, "onnxruntime", None)
-    with pytest.raises(InputError, match=r"pip install 'grader\[scan\]'"):
+    with pytest.raises(InputError, match=r'pip install "\.\[scan\]"'):
         grader(hall, "scan", "stack.pdf", "--out", hall.folder)

@@ -19,7 +19,7 @@ scans.taken:
 scans.cut_short:
   de: Das Einlesen wurde unterbrochen. Laden Sie die Dateien erneut hoch; es geht dort weiter, wo es aufgehört hat.
   en: The reading was cut short. Upload the files again, and it goes on where it stopped.
-scans.not_installed: {de: "Zum Scannen fehlen auf diesem Server Pakete:", en: "This server lacks the packages for scanning:"}
+scans.not_installed: {de: "Zum Scannen fehlen auf diesem Server Pakete. Führen Sie im Klon von grader aus:", en: "This server lacks the packages for scanning. In the clone of grader, run:"}
 scans.left: {de: Noch zu tun, en: Left to do}
 scans.open: {de: Offen, en: Open}
 scans.at_work: {de: Gerade dabei, en: At work}
