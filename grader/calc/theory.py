@@ -36,23 +36,14 @@ def theory_step(id: str, options: Mapping[str, Expr | bool], clause: str) -> Ste
 
 
 def share_for(hits: int, misses: int, right: int, wrong: int) -> Fraction:
-    """The right ticks share the points. A wrong one costs at least what a right one earns, and
-    all wrong ones together cost everything, so that more ticks never make a better guess."""
-    return max(Fraction(hits, right) - Fraction(misses, min(right, wrong)), Fraction(0))
+    """Too few ticks or too many earn the chance of guessing the rest. So partial credit adds
+    nothing to the mean of a blind guess, whatever the number of ticks."""
+    if not misses:
+        return Fraction(1, comb(right + wrong - hits, right - hits))
+    is_too_many = hits == right > 1 and misses < wrong
+    return Fraction(1, comb(hits + misses, right)) if is_too_many else Fraction(0)
 
 
 def best_guess(right: int, wrong: int) -> Fraction:
-    """The mean share for ticking at random, with the best number of ticks."""
-    return max(
-        sum(
-            (
-                comb(right, hits)
-                * comb(wrong, ticks - hits)
-                * share_for(hits, ticks - hits, right, wrong)
-                for hits in range(ticks + 1)
-            ),
-            Fraction(0),
-        )
-        / comb(right + wrong, ticks)
-        for ticks in range(1, right + wrong + 1)
-    )
+    """The mean share for ticking at random."""
+    return Fraction(1, comb(right + wrong, right))

@@ -132,8 +132,8 @@ def test_a_truss_in_either_sign_convention_but_not_in_both(form, tie, strut, poi
     [
         ("B, D", "C", {}),
         ("d und b", "(c)", {}),
-        ("D", "B", {"raises": 2, "euler": 1}),
-        ("BCD", "B, C", {"raises": 2, "euler": 1}),
+        ("D", "B", {"raises": 3, "euler": 1}),
+        ("BCD", "B, C", {"raises": 2.68, "euler": 1}),
         ("B+C", "C", {"raises": 4}),
         ("ABCDE", "ABCD", {"raises": 4, "euler": 1}),
     ],
@@ -142,15 +142,16 @@ def test_theory(form, raises, euler, expected):
     assert lost("buckling-theory", form, {"raises": raises, "euler": euler}) == expected
 
 
-def test_no_way_of_guessing_earns_more_than_one_tick_at_random():
-    """Every blind answer, against every way in which two of five options could be right."""
+def test_partial_credit_adds_nothing_to_a_blind_guess():
+    """Every blind answer, against every way in which two of five options could be right. All
+    or nothing, one pair in ten would earn the points."""
     examiner, means = CATALOGUE["buckling-theory"], []
     variant = examiner.task.variant(1)
     for count in range(1, 6):
         answers = ("".join(x) for x in itertools.combinations("ABCDE", count))
         points = [examiner.mark(variant, {"raises": x}).points for x in answers]
         means.append(float(sum(points)) / len(points) / 4)
-    assert max(means) == pytest.approx(1 / 5) == float(best_guess(2, 3))
+    assert max(means) == pytest.approx(1 / 10) == float(best_guess(2, 3))
 
 
 def test_words_in_place_of_letters_go_to_a_person():

@@ -7,6 +7,7 @@ frames. They carry three digits, or two for a factor.
 
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
@@ -50,6 +51,41 @@ def test_a_slender_column_under_a_linear_moment(evaluate):
     k_zy = ec3.k_zy(ec3.C_m(0), 1.15 * one, n_z)
     assert evaluate(k_zy) == approx(0.977, abs=0.0005)
     assert evaluate(ec3.interaction(n_z, (k_zy, 444 * kNm, 640 * kNm))) == approx(0.758, abs=0.0005)
+
+
+def test_a_column_in_biaxial_bending(evaluate):
+    """Gardner and Nethercot, Designers' Guide to EN 1993-1-1, example 6.10: a UC 305×305×240 of
+    4.2 m. The results are as a third party's tests quote them; ψ is what gives its k_zy and k_zz.
+    Like the book's example 6.8, χ_LT is by the general case."""
+    column = SimpleNamespace(I_z=202.7e6 * mm**4, I_t=12.71e6 * mm**4, I_w=5.03e12 * mm**6)
+    A, f_y, N_Ed = 30_600 * mm**2, S275.f_y, 3440 * kN
+
+    def buckling(I, L_cr, curve):
+        slenderness = ec3.slenderness(A * f_y, ec3.N_cr(I, L_cr * mm))
+        chi = ec3.chi(slenderness, ec3.Phi(slenderness, curve))
+        return slenderness, N_Ed / ec3.N_b_Rd(chi, A, f_y)
+
+    y, z = buckling(642e6 * mm**4, 0.7 * 4200, "b"), buckling(column.I_z, 4200, "c")
+    k_zy, k_zz = ec3.k_zy(ec3.C_m(-1), *z), ec3.k_zz(ec3.C_m(0), *z)
+    W_pl, M_cr = 4247e3 * mm**3, ec3.M_cr(column, ec3.N_cr(column.I_z, 4200 * mm), 2.55)
+    lambda_LT = ec3.slenderness(W_pl * f_y, M_cr)
+    chi_LT = ec3.chi_LT(lambda_LT, ec3.Phi_LT(lambda_LT, "a", general=True), general=True)
+    M_y = 420 * kNm, ec3.M_b_Rd(chi_LT, W_pl, f_y)
+    M_z = 110 * kNm, ec3.M_pl_Rd(1951e3 * mm**3, f_y)
+    in_plane = ec3.interaction(y[1], (ec3.k_yy(ec3.C_m(-1), *y), *M_y), (ec3.k_yz(k_zz), *M_z))
+    out_of_plane = ec3.interaction(z[1], (k_zy, *M_y), (k_zz, *M_z))
+    found = [evaluate(x) for x in (k_zy, k_zz, in_plane, out_of_plane)]
+    assert found == approx([0.79, 0.78, 0.66, 0.97], abs=0.005)
+
+
+def test_a_column_under_a_uniform_load(evaluate):
+    """Schneider, Bautabellen (21st edition), example 8-41, as the tests of the program Alpaca4d
+    quote it: an HEA 200 of 8 m that is held sideways in the middle."""
+    C_my = ec3.C_m_loaded(0 * kNm, 32 * kNm, 1)
+    C_mLT = ec3.C_m_loaded(32 * kNm, 24 * kNm, 0)
+    n_y, n_z = (one * 300 * 1.1 / (chi * 1264.3) for chi in (0.58, 0.63))
+    factors = C_my, C_mLT, ec3.k_yy(C_my, 1.029 * one, n_y), ec3.k_zy(C_mLT, 0.855 * one, n_z)
+    assert [*map(evaluate, factors)] == approx([0.95, 0.8, 1.292, 0.936], abs=0.0005)
 
 
 @pytest.mark.parametrize(
@@ -143,12 +179,24 @@ def test_the_other_rules_by_hand(evaluate):
     assert evaluate(ec3.chi_LT_mod(one, general, 0.9)) == approx(0.597 / 0.954, abs=0.001)
 
 
-def test_a_load_on_the_top_flange_against_the_eigenvalue(evaluate):
-    """Tabulated factors are a fit, 1.2 % high here."""
-    beam, span = Section("IPE 330"), 6000 * mm
+def test_a_load_on_the_top_flange(evaluate):
+    """Multi-Storey Part 4, example A.1: a uniform load. Its G is 0.3 % lower than ours."""
+    beam = Section("IPE 330")
+    M_cr = ec3.M_cr(beam, ec3.N_cr(beam.I_z, 5700 * mm), 1.127, 0.454, beam.h / 2)
+    assert evaluate(M_cr, "kNm") == approx(113.9, rel=0.002)
+
+
+@pytest.mark.parametrize("span", [3000 * mm, 6000 * mm, 12000 * mm])
+def test_the_tabulated_factors_of_a_point_load_enclose_the_eigenvalue(evaluate, span):
+    """No one pair of C1 and C2 is exact, as both move with the share of warping in the stiffness.
+    1.348 and 0.630 suit a beam without warping stiffness, 1.365 and 0.553 one with no other."""
+    beam = Section("IPE 330")
     exact = eigenvalue_M_cr([span], beam.I_z, beam.I_t, beam.I_w, [span / 2], [kN], -beam.h / 2)
-    by_factors = ec3.M_cr(beam, ec3.N_cr(beam.I_z, span), 1.365, 0.553, beam.h / 2)
-    assert evaluate(by_factors, "kNm") == approx(evaluate(exact, "kNm"), rel=0.02)
+    low, high = (
+        evaluate(ec3.M_cr(beam, ec3.N_cr(beam.I_z, span), *factors, beam.h / 2), "kNm")
+        for factors in ((1.348, 0.630), (1.365, 0.553))
+    )
+    assert low < evaluate(exact, "kNm") < high
 
 
 def test_the_guide_names_every_rule():
