@@ -224,6 +224,12 @@ def test_the_simulated_class_is_marked_fairly():
         assert least <= total.share <= most, (kind, total.misses[:10])
 
 
+def test_a_named_mistake_in_a_line_is_named(mark):
+    marks = mark({"ok": "ja"}, "R = 37 kN", "M = 37 · 3,4/2 = 62,9 kNm", "σ = 92,5 N/mm²")
+    assert (points(marks), flags(marks)) == ([1, 2, 3, 2], [])
+    assert marks.steps["M"].mistake == "half_height"
+
+
 def test_an_error_in_the_first_part_is_not_taken_for_a_step_of_a_later_one():
     givens = {"beam": "HEB 200", "post": "HEA 200", "steel": "S355", "l_span": "5 m", "h": "4 m"}
     givens |= {"l_overhang": "4 m", "F_tip": "25 kN", "H_tip": "180 kN"}

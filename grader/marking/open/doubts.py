@@ -100,12 +100,16 @@ def steps_behind_errors(graph: Graph, marks: Mapping[str, Mark]) -> Doubts:
 
 
 def lucky_hits(reader: Reader, marks: Mapping[str, Mark]) -> Doubts:
-    """On a script that fits little better than chance: all points but those of right boxes."""
+    """On a script that fits little better than chance: all points but those that right boxes
+    earn, for themselves, for the steps behind them and for the verdicts that rest on these."""
     nodes = reader.graph.by_id
     boxes = {id for id, x in nodes.items() if x.kind == "number" and x.slot in reader.fixed}
     sure = {id for id in boxes if id in marks and marks[id].status == "correct"}
+    sure |= {id for id, x in marks.items() if x.rule == "implied" and x.about[0] in sure}
     for id, mark in marks.items():
-        if mark.points and (mark.about[0] if mark.rule == "implied" else id) not in sure:
+        is_verdict = id in nodes and nodes[id].kind == "verdict"
+        rests_on = [x.id for x in nodes[id].question.support] if is_verdict else []
+        if mark.points and not sure.issuperset(rests_on or [id]):
             yield id, "chance"
 
 
