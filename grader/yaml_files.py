@@ -9,8 +9,9 @@ from pydantic import BaseModel, ValidationError
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
+from grader.code_pages import unicode_or_western
 from grader.errors import InputError, Message, worded
-from grader.files import decode, read_bytes
+from grader.files import read_bytes
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 30
@@ -63,7 +64,7 @@ class Document:
                 "the file is larger than the limit of 1 MB.", "die Datei ist größer als 1 MB."
             )
             raise InputError(self._at(0, large))
-        self.text = decode(content, name).rstrip("\x1a")
+        self.text = unicode_or_western(content, name).rstrip("\x1a")
 
     @classmethod
     def at(cls, path: Path) -> "Document":

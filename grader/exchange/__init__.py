@@ -27,6 +27,7 @@ Writers return bytes, or `Written(content, problems)` where a student can be lef
     OfficeList(content, name).filled({row: grade})
 """
 
+from grader.code_pages import CODE_PAGES, recoded
 from grader.exchange.layouts.answers import read_answers
 from grader.exchange.layouts.entry_workbook import Entrant, write_entry_workbook
 from grader.exchange.layouts.lms_points import (
@@ -52,7 +53,6 @@ from grader.exchange.records import (
     Roster,
     Student,
 )
-from grader.exchange.tables.code_pages import CODE_PAGES, recoded
 from grader.exchange.tables.writing import Sheet, write_csv, write_xlsx
 
 __all__ = [

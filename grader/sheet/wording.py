@@ -22,8 +22,8 @@ _WORDS = {
     "substitute": ("Ersatzwert, falls nicht gelöst:", "Substitute value, if not solved:"),
     "just_one": ("Genau eine Antwort ist richtig.", "Exactly one answer is right."),
     "several": (
-        "Nennen Sie alle richtigen Antworten. Eine falsche hebt mindestens eine richtige auf.",
-        "Give all the right answers. A wrong one cancels at least one right one.",
+        "Nennen Sie alle richtigen Antworten. Zu wenige oder zu viele geben höchstens Teilpunkte.",
+        "Give all the right answers. Too few or too many earn at most part of the points.",
     ),
     "not_to_scale": ("nicht maßstäblich", "not to scale"),
     "with_unit": ("Mit Einheit angeben.", "State the unit."),

@@ -57,6 +57,26 @@ def test_a_file_from_windows_reads_the_same(encoding):
     assert read(START.replace("\n", "\r\n"), encoding) == read(START)
 
 
+@pytest.mark.parametrize("title", ["• Träger", "3Ø20", "© TU", "1º parcial", "12 N/mm² ± 5 ‰"])
+def test_western_signs_are_not_taken_for_another_code_page(title):
+    assert read(f"tasks: [frame-hall]\ntitle: {title}\n", "cp1252").title == title
+
+
+@pytest.mark.parametrize(
+    ("encoding", "title"),
+    [
+        ("cp1250", "Konstrukcje stalowe, część druga"),
+        ("cp1251", "Стальные конструкции"),
+        ("cp1254", "Çelik Yapılar Sınavı"),
+        ("mac_roman", "Stabilität"),
+        ("cp850", "Stabilität"),
+    ],
+)
+def test_a_file_in_another_code_page_is_refused_and_not_garbled(encoding, title):
+    with pytest.raises(InputError, match=rf"line 2: this may be 'title: {title}' or .* as UTF-8"):
+        read(f"tasks: [frame-hall]\ntitle: {title}\n", encoding)
+
+
 @pytest.mark.parametrize(
     ("more", "message"),
     [

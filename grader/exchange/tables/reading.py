@@ -2,11 +2,11 @@
 
 import re
 
+from grader.code_pages import read_text
 from grader.errors import InputError, Message
 from grader.exchange import limits
 from grader.exchange.records import Place
 from grader.exchange.tables.cells import Row, Table, cell_text, ending_in_space
-from grader.exchange.tables.code_pages import read_text
 from grader.exchange.tables.delimited import read_delimited
 from grader.exchange.tables.workbooks import read_xls, read_zipped
 from grader.json_files import parse_json

@@ -10,7 +10,6 @@ from contextlib import suppress
 from functools import lru_cache
 
 from grader.errors import InputError, Message
-from grader.exchange.tables.cells import quoted
 from grader.files import decode, marked_encoding
 
 CODE_PAGES = {
@@ -55,7 +54,10 @@ _UNLIKELY = re.compile(
     r"|\b[ъыьЪЫЬ]|[аеиоуыэюя][ъыь]|[бвгджзйклмнпрстфхцчшщ]{4}|[ъѓќѕЪ]"  # Cyrillic
     r"|ς\w|σ\b|[άέήίόύώ]\w*[άέήίόύώ]|[ϊϋΐΰΪΫ]|[ךםןףץ]\w|[ةى]\w|[ฃฅฦฌฒฯๅ๐-๙]"
 )
-_NOTATION = re.compile(r"(?:(?<![^\W\d])(?:[kMN]*[cdm]?m|[a-zA-Z])|[\d)])[²³]|µm|·10|N·m")
+_NOTATION = re.compile(
+    r"(?:(?<![^\W\d])(?:[kMN]*[cdm]?m|[a-zA-Z])|[\d)])[²³]|µm|·10|N·m"
+    r"|(?<![^\W\d])[•©½Ø](?![^\W\d])|\d[ºª]"
+)
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _STRAY = re.compile("[\udc80-\udcff]")
 _SIGNS = "–—‘’‚“”„…€°·×±§\xa0´‰\u3000"
@@ -90,6 +92,21 @@ def read_text(content: bytes, name: str) -> tuple[str, str]:
     return text, _doubt(best, rival, texts)
 
 
+def unicode_or_western(content: bytes, name: str) -> str:
+    """For a file whose words go onto every sheet, where a guess would not do."""
+    text, (likeliest, _) = decode(content, name), read_text(content, name)
+    lines = zip(text.split("\n"), likeliest.split("\n"), strict=True)
+    for n, (western, other) in enumerate(lines, 1):
+        if western != other:
+            en = "{name}, line {n}: this may be {a!r:.80} or {b!r:.80}. Save the file as UTF-8."
+            de = (
+                "{name}, Zeile {n}: Das kann {a!r:.80} oder {b!r:.80} heißen. "
+                "Speichern Sie die Datei als UTF-8."
+            )
+            raise InputError(Message(en, de, name=name, n=n, a=other.strip(), b=western.strip()))
+    return text
+
+
 def recoded(content: bytes, name: str, encoding: str | None) -> bytes:
     """A file in UTF-8, given its code page. One that says itself what it is stays as it is."""
     if not encoding:
@@ -100,7 +117,7 @@ def recoded(content: bytes, name: str, encoding: str | None) -> bytes:
         en = "There is no encoding {encoding}. These are the usual ones: utf-8, {known}."
         de = "Den Zeichensatz {encoding} gibt es nicht. Üblich sind: utf-8, {known}."
         known = ", ".join(CODE_PAGES)
-        raise InputError(Message(en, de, encoding=quoted(encoding), known=known)) from None
+        raise InputError(Message(en, de, encoding=f"{encoding!r:.80}", known=known)) from None
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or marked_encoding(content[:4]):
         return content
     try:
@@ -175,7 +192,7 @@ def _script(sign: str) -> str:
 def _doubt(best: str, rival: str, texts: dict[str, str]) -> Message:
     pairs = zip(texts[best].split("\n"), texts.get(rival, texts[best]).split("\n"), strict=False)
     word, other = max(pairs, key=lambda pair: pair[0] != pair[1])
-    instead = Message(" In {x} that is {y}.", " In {x} wäre das {y}.", x=rival, y=quoted(other))
+    instead = Message(" In {x} that is {y}.", " In {x} wäre das {y}.", x=rival, y=f"{other!r:.80}")
     return Message(
         "the file does not say how it is encoded, and was read as {page} ({script}), which gives "
         "{word}.{instead} If that is wrong, name the encoding with --encoding, or save the file "
@@ -185,6 +202,6 @@ def _doubt(best: str, rival: str, texts: dict[str, str]) -> Message:
         "speichern Sie die Datei als CSV UTF-8.",
         page=best,
         script=CODE_PAGES[best],
-        word=quoted(word),
+        word=f"{word!r:.80}",
         instead=instead if rival else "",
     )
