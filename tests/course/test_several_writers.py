@@ -237,6 +237,16 @@ def test_another_tutors_file_of_the_same_name_is_no_correction(exam):
     assert "“1” has replaced “2” from tutor" in told(done.problems)
 
 
+def test_a_row_that_was_not_graded_stays_listed_until_its_own_file_is_mended(exam):
+    def unknown(*rows, who):
+        done = import_answers(exam.store, "exam", exam.table(*rows), "answers.csv", who=who)
+        return [x.student for x in done.graded.problems]
+
+    assert unknown(exam.row("s1"), exam.row("s3") | {"student": "x3"}, who="ada") == ["x3"]
+    assert [unknown(exam.row("s2"), who="ben") for _ in range(2)] == [["x3"], ["x3"]]
+    assert unknown(exam.row("s1"), exam.row("s3"), who="cem") == []
+
+
 def test_a_swapped_sheet_with_only_a_sketch_keeps_its_code(exam):
     row = BEAM | {"variant": (other := exam.codes("s2")["beam"]), "diagram_points": "2"}
     for _ in range(2):

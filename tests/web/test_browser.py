@@ -178,6 +178,11 @@ def test_the_desk_keeps_what_is_typed_until_it_is_saved(page, served):
     expect(field(page, "beam.M")).to_have_value("12")
     expect(page.get_by_text("has not been saved yet")).to_be_hidden()
 
+    field(page, "beam.M").press("4")
+    with page.expect_event("dialog") as asked:
+        page.close(run_before_unload=True)
+    assert asked.value.type == "beforeunload"
+
 
 @pytest.mark.slow
 def test_no_label_leaves_its_sketch_in_a_wide_font(browser):

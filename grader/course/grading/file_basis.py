@@ -56,7 +56,10 @@ class Basis:
         self._work = {(key, text) for key, text in self._answers.items() if text != _BLANK}
         named = [x for x in self._files if file.is_source(x.source) and not file.is_older(x.at)]
         # Tutors' copies of one spreadsheet have one name: a row shows its descent by an answer.
-        self._parents = [x.said for x in named if x.said.entries.items() & self._work]
+        parents = [x for x in named if x.said.entries.items() & self._work]
+        self._parents = [x.said for x in parents]
+        self.descends_from = {x.who for x in parents}
+        """Those whose file of this name had an answer that the row repeats."""
         self._versions = [x.said for x in named if x.who == ledger.who or x.said in self._parents]
         self._seen = {key: text for x in self._versions for key, text in x.entries.items()}
         self._entries, self._overrules = dict(row.entries), set[str]()
@@ -65,11 +68,6 @@ class Basis:
             self._clear_emptied()
             for key, text in row.entries.items():
                 self._weigh(key, text)
-
-    @property
-    def descends(self) -> bool:
-        """Whether the row repeats an answer from an earlier file of its name."""
-        return bool(self._parents)
 
     @property
     def write(self) -> Write:

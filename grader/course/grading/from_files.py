@@ -94,7 +94,7 @@ def import_answers(
             run.take(account, entries, rule)
             progress("Marking", done, len(by_student))
         problems = file_rows.in_order([*run.unread(answers), *run.problems])
-        replace_problems(ledger.db, exam, name, problems, run.register)
+        replace_problems(ledger.db, exam, name, problems, run.register, who, run.descends_from)
         new, corrected, unchanged = (run.counts[x] for x in ("new", "corrected", "unchanged"))
         counts = (new, corrected, unchanged)
         return Imported(answers.layout, *counts, problems, graded_of(ledger), run.corrections)
@@ -110,8 +110,7 @@ class _Import:
         self.problems: list[Problem] = []
         self.counts: Counter[str] = Counter()
         self.corrections: list[Problem] = []
-        self.descends = not answers.records
-        """False for another tutor's copy of a file, whose empty rows have emptied nothing."""
+        self.descends_from: set[str] = set()
         from_moodle = answers.layout.startswith("Moodle")
         self.drawn = {x.task for x in self.variants.by_id.values() if x.pooled and from_moodle}
         if self.drawn and answers.records and not any(x.code for x in answers.records):
@@ -201,7 +200,7 @@ class _Import:
         for (record, _), row in rows:
             basis = Basis(self.ledger, account, self.file, row)
             writes.append(basis.write)
-            self.descends |= basis.descends
+            self.descends_from |= basis.descends_from
             records[row.task, row.occasion] = record
             told = partial(file_rows.problem_with, record, kept=True)
             self.corrections += map(told, basis.corrections())
@@ -229,7 +228,9 @@ class _Import:
                 absent.add(student.id)
                 problem = problem._replace(task="", reason=ABSENT)
             elif earlier := counting.get(problem.task):
-                if not (self.descends and self.file.is_source(earlier.source)):
+                # The empty rows in another tutor's copy of a file have emptied nothing.
+                is_a_copy = answers.records and not self.descends_from
+                if is_a_copy or not self.file.is_source(earlier.source):
                     continue
                 problem = problem._replace(reason=_EMPTIED)
             problems.append(problem)

@@ -28,16 +28,25 @@ def drop_problems(db: Connection, settled: Iterable[tuple[int, str]]) -> None:
 
 
 def replace_problems(
-    db: Connection, exam: Exam, file: str, problems: Sequence[Problem], register: Register
+    db: Connection,
+    exam: Exam,
+    file: str,
+    problems: Sequence[Problem],
+    register: Register,
+    who: str,
+    descends_from: Iterable[str],
 ) -> None:
-    """A file's problems take the place of those that a file of its name had."""
-    db.execute(delete(schema.problems).where(_COLUMNS.exam_id == exam.id, _COLUMNS.file == file))
-    rows = []
-    for problem in problems:
+    """A file's problems take the place of those of its earlier versions. Those of another tutor's
+    file of the same name stay."""
+    named = (_COLUMNS.exam_id == exam.id) & (_COLUMNS.file == file)
+    db.execute(delete(schema.problems).where(named, _COLUMNS.who.in_([who, "", *descends_from])))
+    standing, rows = set(load_problems(db, exam, None)), []
+    for problem in (x for x in problems if x not in standing):
         owner = register.find(Person((problem.student,))) or register.find(
             Person((), problem.student)
         )
-        rows.append({**problem._asdict(), "exam_id": exam.id, "student_id": owner and owner.id})
+        keys = {"exam_id": exam.id, "student_id": owner and owner.id, "who": who}
+        rows.append(problem._asdict() | keys)
     if rows:
         db.execute(insert(schema.problems), rows)
 

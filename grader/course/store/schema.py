@@ -162,4 +162,5 @@ problems = Table(
     *_words("student", "task"),
     Column("reason", Told, nullable=False),
     Column("kept", Boolean, nullable=False),
+    Column("who", Words, nullable=False, server_default=""),  # has imported the file
 )

@@ -45,6 +45,18 @@ function keep(form) {
   });
 }
 
+/** What is kept goes with the tab, so ask before it is closed. Within the desk nothing is lost. */
+function guardTab(forms) {
+  let left = 0;
+  const leave = () => (left = Date.now());
+  addEventListener("submit", leave);
+  addEventListener("click", ({ target }) => target.closest("a[href]") && leave());
+  addEventListener("beforeunload", (event) => {
+    const isTyped = forms.some((form) => read(PREFIX + form.dataset.keep));
+    if (isTyped && Date.now() - left > 1000) event.preventDefault();
+  });
+}
+
 for (const input of document.querySelectorAll("input[type=file][data-saved]")) {
   input.form.addEventListener("submit", () => {
     input.form.elements.namedItem(input.dataset.saved).value = input.files[0]?.lastModified ?? "";
@@ -70,7 +82,9 @@ for (const input of document.querySelectorAll("input[data-preview]")) {
 
 try {
   settleSent();
-  for (const form of document.querySelectorAll("form[data-keep]")) keep(form);
+  const forms = [...document.querySelectorAll("form[data-keep]")];
+  forms.forEach(keep);
+  guardTab(forms);
   document.querySelector("form[action='/desk/sign-out']")?.addEventListener("submit", () => sessionStorage.clear());
 } catch {
   // The browser allows no storage.
