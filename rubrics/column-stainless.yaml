@@ -216,7 +216,13 @@ parts:
           de: Das Moment ist am Kopf am größten und fällt zum Fuß auf null.
           en: The moment is greatest at the head, and falls to zero at the foot.
       k_y: {de: Interaktionsbeiwert, en: Interaction factor, points: 1}
-      eta: {de: Ausnutzung, en: Utilisation, points: 1.5}
+      eta:
+        de: Ausnutzung
+        en: Utilisation
+        points: 1.5
+        why:
+          de: Da $k_y$ über 1 und $chi_y$ nicht über 1 liegt, deckt dies auch den Querschnitt am Kopf ab.
+          en: As $k_y$ is over 1 and $chi_y$ is not, this also covers the cross-section at the head.
       ok: {de: Nachweis der Stütze, en: Check of the column, points: 0.5}
 
 mistakes:

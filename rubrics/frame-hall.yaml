@@ -216,8 +216,8 @@ parts:
             Arbeitssatz mit einer Last 1 am Kopf der eingespannten Stütze: Dreieck trifft auf
             Dreieck, mit dem Faktor 1/3.
           en: >
-            Virtual work with a unit load at the head of the fixed column: a triangle meets a
-            triangle, with the factor 1/3.
+            Virtual work with a unit load at the head of the fixed column. The real and the virtual
+            moment diagram are triangles, so their product integral has the factor 1/3.
       delta_post:
         de: Durchbiegung der Pendelstütze gegen ihre Sehne
         en: Deflection of the post from its chord
@@ -378,4 +378,12 @@ mistakes:
     en: >
       Only a quarter of the resistance of the section was considered. Half of that of the web is
       less here, and governs.
+    share: 0.5
+  bow_counted_twice:
+    de: >
+      Die Vorkrümmung ist zur Durchbiegung addiert. Sie steckt schon in der Ersatzstreckenlast und
+      zählt so doppelt.
+    en: >
+      The bow was added to the deflection. It is already in the equivalent line load, and so counts
+      twice.
     share: 0.5

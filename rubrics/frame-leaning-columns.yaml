@@ -216,8 +216,8 @@ parts:
             Arbeitssatz mit einer Last 1 am Kopf der eingespannten Stütze: Dreieck trifft auf
             Dreieck, mit dem Faktor 1/3.
           en: >
-            Virtual work with a unit load at the head of the fixed column: a triangle meets a
-            triangle, with the factor 1/3.
+            Virtual work with a unit load at the head of the fixed column. The real and the virtual
+            moment diagram are triangles, so their product integral has the factor 1/3.
 
   - de: >
       <ask>Bestimmen Sie das größte Moment der linken Pendelstütze und das Einspannmoment nach
@@ -277,7 +277,7 @@ parts:
             Alle Köpfe sind um $delta_sway$ + $u0$ versetzt. Jede Stütze treibt mit ihrer Druckkraft
             mal dem Drehwinkel ihrer Sehne ab.
           en: >
-            All heads are offset by $delta_sway$ + $u0$. Each member pushes outwards with its
+            All heads are offset by $delta_sway$ + $u0$. The P-Δ force of each member is its
             compression times the rotation of its chord.
       dH_column:
         de: Abtriebskraft der eingespannten Stütze
@@ -367,7 +367,7 @@ mistakes:
     de: >
       Angesetzt ist die Druckkraft der Pendelstütze. Die eingespannte Stütze treibt mit ihrer
       eigenen ab.
-    en: The compression of the post was used. The column pushes outwards with its own.
+    en: The compression of the post was used. The P-Δ force of the column follows from its own.
   height_of_the_column:
     de: >
       Angesetzt ist die Höhe der eingespannten Stütze. Der Drehwinkel einer Pendelstütze folgt aus
@@ -393,3 +393,6 @@ mistakes:
       plastische.
     en: The elastic section modulus was used. A plastic check takes the plastic one.
     share: 0.5
+  head_load_left_out:
+    de: Angesetzt ist nur die Dachlast. Die Einzellast auf dem Stützenkopf kommt hinzu.
+    en: Only the roof load was taken. The point load on the head adds to it.

@@ -15,8 +15,8 @@ statement:
     Momente und Verschiebungen als Beträge an.
   en: >
     Two members of the same section meet rigidly and at a right angle at the ridge. The tie between
-    the pin A and the roller B has failed. The load $P$ acts at the ridge. The wind $q$ acts across
-    the members, as pressure on the left and as suction on the right.
+    the pin A and the roller B has failed. The load $P$ acts at the ridge. The wind $q$ acts normal
+    to the members, as pressure on the left and as suction on the right.
 
     All loads are design values and include the imperfections. The members are axially rigid, bend
     about their major axis and are restrained out of plane. Give forces, moments and displacements as
@@ -74,10 +74,12 @@ parts:
         why:
           de: >
             Momente um A. Der Wind zerfällt in Anteile auf die Projektionen: horizontal an beiden
-            Stäben nach rechts, vertikal links nach unten und rechts nach oben.
+            Stäben nach rechts, vertikal links nach unten und rechts nach oben. Im Ganzen dreht der
+            Sog um A dem Druck entgegen.
           en: >
             Moments about A. The wind splits into loads on the projections: horizontally to the
-            right on both members, and vertically down on the left and up on the right.
+            right on both members, and vertically down on the left and up on the right. On the
+            whole, the moment of the suction about A opposes that of the pressure.
       B_P:
         de: Auflagerkraft B aus der Firstlast
         en: Reaction at B from the ridge load
@@ -136,11 +138,11 @@ parts:
             en: "V: linear in both members, with a jump at the ridge"
             points: 1
           - de: "M: Zug innen, null an den Lagern, links bauchig und rechts hohl"
-            en: "M: tension inside, zero at the supports, bulging on the left and hollow on the right"
+            en: "M: tension inside, zero at the supports, convex on the left and concave on the right"
             points: 1
         answer:
           de: Das Moment läuft um die biegesteife Ecke. Gegenüber der Geraden vom Lager zum First ist es links durch den Druck größer, rechts durch den Sog kleiner.
-          en: The moment runs round the rigid corner. Against a straight line from the support to the ridge, the pressure makes it greater on the left, and the suction less on the right.
+          en: The moment is continuous at the rigid corner. Compared with a straight line from the support to the ridge, the pressure makes it greater on the left, and the suction less on the right.
 
   - de: >
       <ask>Skizzieren Sie die Verformungsfigur und berechnen Sie die Verschiebung des Lagers B nach
@@ -177,9 +179,9 @@ parts:
             Dreieck und eine Parabel, beide mit dem Faktor 1/3. Die Parabel zählt links positiv und
             rechts negativ.
           en: >
-            Virtual work with a horizontal unit load at B. In each member its triangle meets a
-            triangle and a parabola, both with the factor 1/3. The parabola adds on the left and
-            subtracts on the right.
+            Virtual work with a horizontal unit load at B. In each member the virtual moment is a
+            triangle, and the real one a triangle and a parabola; both product integrals have the
+            factor 1/3. The parabola adds on the left and subtracts on the right.
 
   - de: >
       <ask>Bestimmen Sie das Firstmoment nach Theorie II. Ordnung.</ask> Verwenden Sie das
@@ -306,4 +308,20 @@ mistakes:
   gamma_left_out:
     de: Der Teilsicherheitsbeiwert ist weggelassen. Die Tragfähigkeit ist durch ihn zu teilen.
     en: The partial factor was left out. The resistance must be divided by it.
+    share: 0.5
+  suction_turned:
+    de: Das Moment des Sogs um A ist addiert. Es dreht dem des Drucks entgegen und ist abzuziehen.
+    en: >
+      The moment of the suction about A was added. It opposes that of the pressure, and is
+      subtracted.
+    share: 0.5
+  slope_left_out:
+    de: Der Faktor cos α fehlt. Der rechte Stab steht nicht lotrecht, sondern ist um α geneigt.
+    en: The factor cos α is missing. The right member is not vertical, but inclined by α.
+    share: 0.5
+  projections_as_lengths:
+    de: Integriert ist über die Grundlängen der Stäbe. Es zählen ihre wahren Längen.
+    en: >
+      The integrals were taken over the horizontal projections of the members. Their true lengths
+      count.
     share: 0.5

@@ -173,8 +173,8 @@ parts:
             Arbeitssatz mit einer Last 1 an der Spitze: In Kragarm und Feld trifft Dreieck auf
             Dreieck, mit dem Faktor 1/3.
           en: >
-            Virtual work with a unit load at the tip: in the overhang and in the span a triangle
-            meets a triangle, with the factor 1/3.
+            Virtual work with a unit load at the tip. In the overhang and in the span both moment
+            diagrams are triangles, so each product integral has the factor 1/3.
       delta_post:
         de: Verschiebung der Stielmitte
         en: Displacement of the middle of the post
@@ -328,3 +328,7 @@ mistakes:
   first_order_checked:
     de: Angesetzt ist das Moment nach Theorie I. Ordnung. Hier zählt das nach Theorie II. Ordnung.
     en: The first-order moment was used. It is the second-order moment that counts here.
+  normal_force_left_out:
+    de: Angesetzt ist nur die Biegespannung. Die Spannung aus der Normalkraft kommt hinzu.
+    en: Only the bending stress was taken. The stress from the axial force adds to it.
+    share: 0.5

@@ -156,8 +156,8 @@ parts:
             Arbeitssatz mit einer Last 1 an der Traufe: In Stiel und Riegel trifft Dreieck auf
             Dreieck, mit dem Faktor 1/3.
           en: >
-            Virtual work with a unit load at the eaves: in the column and in the rafter a triangle
-            meets a triangle, with the factor 1/3.
+            Virtual work with a unit load at the eaves. In the column and in the rafter both moment
+            diagrams are triangles, so each product integral has the factor 1/3.
 
   - de: >
       <ask>Bestimmen Sie nach Theorie II. Ordnung das Eckmoment, die Querkräfte in Stiel und Riegel
@@ -189,8 +189,8 @@ parts:
             Alle drei Köpfe verschieben sich um $delta_sway$. Jede Last treibt mit dem Drehwinkel
             ihrer Stütze ab; die Firststütze ist länger und dreht sich weniger.
           en: >
-            All three heads move by $delta_sway$. Each load pushes outwards with the rotation of its
-            member; the ridge post is longer, and turns less.
+            All three heads move by $delta_sway$. Each P-Δ force is the load times the chord
+            rotation of its member; the ridge post is longer, and turns less.
       alpha:
         de: Vergrößerungsfaktor
         en: Amplification factor
@@ -285,12 +285,12 @@ mistakes:
       Die Last an der Traufe ist nur einmal angesetzt. Sie treibt am Stiel und an der äußeren
       Pendelstütze ab.
     en: >
-      The load at the eaves was counted once. It pushes outwards on both the column and the outer
+      The load at the eaves was counted once. It causes a P-Δ force on both the column and the outer
       post.
     share: 0.5
   ridge_post_left_out:
     de: Die Firststütze ist weggelassen. Auch sie stellt sich schief und treibt ab.
-    en: The ridge post was left out. It leans too, and pushes outwards.
+    en: The ridge post was left out. It leans too, and adds a P-Δ force.
     share: 0.5
   ridge_post_too_short:
     de: Die Firststütze ist mit der Traufhöhe gerechnet. Sie ist länger und dreht sich weniger.
@@ -309,3 +309,10 @@ mistakes:
     de: Angesetzt ist nur die Biegespannung. Die Spannung aus der Normalkraft kommt hinzu.
     en: Only the bending stress was taken. The stress from the axial force adds to it.
     share: 0.5
+  couple_reversed:
+    de: >
+      Das Kräftepaar aus dem Eckmoment ist verkehrt herum angesetzt. Es belastet den Stiel und
+      entlastet die Firststütze.
+    en: >
+      The couple from the corner moment was applied the wrong way round. It loads the column and
+      relieves the ridge post.

@@ -102,7 +102,13 @@ parts:
           de: Die Kraft verteilt sich auf zwei Flansche mit je zwei Reihen von $rows$ Schrauben.
           en: The force is shared by two flanges, each with two lines of $rows$ bolts.
       F_v_Rd: {de: Abschertragfähigkeit, en: Shear resistance, points: 2}
-      d0: {de: Lochdurchmesser, en: Hole diameter, points: 0.5}
+      d0:
+        de: Lochdurchmesser
+        en: Hole diameter
+        points: 0.5
+        why:
+          de: Das Loch ist um das Lochspiel größer als der Schaft.
+          en: The hole is larger than the shank by its clearance.
       k1:
         de: Beiwert quer zur Kraft
         en: Bearing factor across the force
@@ -289,7 +295,7 @@ parts:
 
   - de: >
       <ask>Weisen Sie die Tragfähigkeit der Flansch- und der Stegnähte einer Strebe nach.</ask>
-      Setzen Sie keinen Kontakt an.
+      Setzen Sie keine Druckübertragung durch Kontakt an.
 
       Die Flanschnähte laufen außen über die ganze Breite und um die Flanschkanten herum; innen
       enden sie an den Ausrundungen. Sie tragen den Anteil der Strebenkraft senkrecht zur Platte.
@@ -297,8 +303,8 @@ parts:
       Nahtfläche unter 45°. Die beiden Stegnähte der Länge $d_strut$ tragen den Anteil parallel zur
       Platte.
     en: >
-      <ask>Check the resistance of the flange welds and the web welds of a strut.</ask> No force
-      passes by contact.
+      <ask>Check the resistance of the flange welds and the web welds of a strut.</ask> Neglect
+      contact bearing between the strut and the plate.
 
       The flange welds run over the whole outer width and round the flange tips, and end inside at
       the root radii. They carry the component of the strut's force normal to the plate. For them,
@@ -368,8 +374,8 @@ mistakes:
     en: The yield strength was used. Bearing depends on the ultimate strength of the plate.
     share: 0.5
   holes_across:
-    de: Quer zur Kraft sind zu viele Löcher abgezogen. Der Riss läuft von Lochmitte zu Lochmitte.
-    en: Too many holes are deducted across the force. The tear runs from centre to centre.
+    de: Quer zur Kraft sind zu viele Löcher abgezogen. Der Riss beginnt in der Lochmitte.
+    en: Too many holes are deducted across the force. The tear starts at the centre of a hole.
     share: 0.5
   holes_along:
     de: In Kraftrichtung sind die Löcher falsch gezählt. Der Riss endet in der Mitte des letzten Lochs.
@@ -406,4 +412,23 @@ mistakes:
     en: >
       The force was divided by the throat area without being resolved. At 45°, only 1/√2 of it goes
       into σ⊥.
+    share: 0.5
+  upper_limit_left_out:
+    de: >
+      Der Beiwert ist ohne seine obere Grenze angesetzt. k₁ ist höchstens 2,5, und α_b höchstens 1
+      und f_ub/f_u.
+    en: >
+      The factor was used without its upper limit. k₁ is at most 2.5, and α_b at most 1 and
+      f_ub/f_u.
+  one_shear_face:
+    de: Angesetzt ist nur eine Schubfläche. Der Flansch reißt längs beider Schraubenreihen.
+    en: Only one face in shear was counted. The flange tears along both lines of bolts.
+    share: 0.5
+  one_flange_weld:
+    de: Die ganze Kraft ist der Naht eines Flansches zugewiesen. Jeder Flansch trägt die Hälfte.
+    en: All of the force was given to the weld of one flange. Each flange carries half.
+    share: 0.5
+  one_web_weld:
+    de: Angesetzt ist nur eine Stegnaht. Der Steg ist auf beiden Seiten angeschweißt.
+    en: Only one web weld was counted. The web is welded on both sides.
     share: 0.5

@@ -115,3 +115,4 @@ with task.added():
     for figure in (drawings.free_body, drawings.virtual_moments, drawings.sway_forces):
         task.figure(figure)
     task.show(second_order.gamma_M, imperfections.BOW_ELASTIC)
+    dq.mistake("bow_counted_twice", {delta_post: delta_post + e0})

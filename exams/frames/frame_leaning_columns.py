@@ -180,3 +180,5 @@ with task.added():
     eta_linear = term("eta_linear", N_post / N_pl_Rd + M_post_II / M_pl_Rd_post)
     task.show(eta_linear, bow_elastic, post.A)
     task.require(~by_the_source | ~ok_post | (eta_linear <= 0.97))
+    for force in (N_post, N_column):
+        force.mistake("head_load_left_out", {P: 0})

@@ -114,3 +114,7 @@ with task.added():
         task.figure(figure)
     task.assume(dM <= M_I, UNSTABLE)
     limits.classes(task, task.givens["member"], steel, flange=2, web=2, N_Ed=N_right)
+    B_q.mistake("suction_turned", q * (l_left**2 + l_right**2) / (2 * span))
+    N_right.mistake("slope_left_out", B_q + B_P)
+    dH.mistake("slope_left_out", {offset: delta_B})
+    delta_B.mistake("projections_as_lengths", {l_left: b_left, l_right: b_right})

@@ -126,3 +126,6 @@ with task.added():
         task.figure(figure)
     limits.classes(task, task.givens["beam"], steel, flange=3, web=3, N_Ed=H_tip)
     limits.classes(task, task.givens["post"], steel, flange=3, web=3)
+    delta_post.mistake("half_height", H_joint * h**3 / (48 * EI_post))
+    eta_beam.mistake("normal_force_left_out", {H_tip: 0})
+    eta_post.mistake("normal_force_left_out", {N_post_II: 0})

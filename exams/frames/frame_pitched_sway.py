@@ -131,3 +131,6 @@ with task.added():
         limits.no_shear_buckling(task, task.givens[member], steel)
     dH.mistake("ridge_post_too_short", {leaning: (2 * F_eaves + F_ridge) / h})
     task.show(term("alpha_cr", where(equal(leaning, 0), math.inf, stiffness / leaning)))
+    N_column_I.mistake("couple_reversed", F_eaves - M_I / b)
+    N_ridge_I.mistake("couple_reversed", F_ridge + M_I / b)
+    N_column.mistake("couple_reversed", F_eaves - M_II / b)

@@ -199,7 +199,14 @@ task.figure(drawings.N_strut)
 
 with task.added():
     k1.mistake("edge_distance_left_out", 2.5)
+    k1.mistake("upper_limit_left_out", 2.8 * e2 / d0 - 1.7)
+    alpha_b_inner.mistake("upper_limit_left_out", p1 / (3 * d0) - 0.25)
+    alpha_b_end.mistake("upper_limit_left_out", e1 / (3 * d0))
+    A_nt.mistake("holes_across", (2 * e2 - 2 * d0) * t_f)
+    A_nv.mistake("one_shear_face", (l_gross - (rows - 0.5) * d0) * t_f)
     l_w_flange.mistake("tips_left_out", {strut.t_f: 0})
+    sigma_perp.mistake("one_flange_weld", welds.sigma_perp(N_plate, a_flange, l_w_flange))
+    tau_web.mistake("one_web_weld", F / (a_web * strut.d))
     bolts.within_limits(task, bolt, rows, e1=e1, e2=e2, p1=p1, p2=p2)
     for throat in (a_flange, a_web):
         welds.thick_enough(task, throat)

@@ -147,3 +147,4 @@ with task.added():
         exact(ct_web <= stainless.WEB_LIMIT_BENDING * epsilon),
         "the web is of class 4 in bending, as its c/t is over 74.8·ε",
     )
+    eta.mistake("partial_factor_left_out", {gamma_M1: 1})

@@ -101,3 +101,39 @@ def test_deviation_forces_from_the_normal_forces_are_a_valid_route():
     id = "frame-pitched-sway"
     mark = CATALOGUE[id].mark(case(id, H="60 kN"), {"dH": "27,21 kN"}).steps["dH"]
     assert (mark.status, mark.about) == ("correct", ("normal_forces",))
+
+
+@pytest.mark.parametrize(
+    ("id", "seed", "mistake", "answers"),
+    [
+        # The roof load alone: 4 kN/m · 7 m, and half of that.
+        ("frame-leaning-columns", 47, "head_load_left_out", {"N_post": "14", "N_column": "28"}),
+        # 240 − 30.4 and 140 + 30.4 kN, then 240 − 216.5/5 kN.
+        (
+            "frame-pitched-sway",
+            73,
+            "couple_reversed",
+            {"N_column_I": "209,6", "N_ridge_I": "170,4", "N_column": "196,7"},
+        ),
+        # 97.94 of 151.1 kNm, and 119.9 of 138.0 kNm.
+        (
+            "frame-overhang",
+            1957,
+            "normal_force_left_out",
+            {"eta_beam": "0,648", "eta_post": "0,869"},
+        ),
+        # (10.77² + 2.462²)/2 m² · 1 kN/m over 11.05 m
+        ("frame-monopitch", 582, "suction_turned", {"B_q": "5,52"}),
+        # 139.0 kN · 0.1654 m / 2.462 m
+        ("frame-monopitch", 582, "slope_left_out", {"N_right": "139,0", "dH": "9,34"}),
+        # 8 · 130 kN · (5.255 + 3.2) cm / (8 m)²
+        ("frame-hall", 311, "bow_counted_twice", {"dq": "1,374"}),
+    ],
+)
+def test_a_mistake_is_named_and_costs_points_only_where_it_first_shows(id, seed, mistake, answers):
+    examiner = CATALOGUE[id]
+    found = examiner.report(examiner.mark(examiner.task.variant(seed), answers))["steps"]
+    first, *later = (found[step] for step in answers)
+    assert first["mistake"] == mistake
+    assert first["points"] < first["max_points"]
+    assert [step["points"] for step in later] == [step["max_points"] for step in later]

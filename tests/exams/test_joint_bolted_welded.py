@@ -133,3 +133,11 @@ def test_variants_can_be_built_and_reach_every_branch_of_the_bearing_rule():
         by_strength = alpha_b == value("f_ub") / value("f_u")
         branches.add("capped" if alpha_b == 1 else "by strength" if by_strength else "by pitch")
     assert len(branches) == 7
+
+
+def test_bearing_factors_without_their_upper_limits_cost_points_once():
+    """2.8 · 40/22 − 1.7 = 3.39, and 85/66 − 0.25 = 1.04."""
+    answers = {"k1": "3,39", "alpha_b_inner": "1,04"}
+    found = EXAMINER.report(EXAMINER.mark(EXAMINER.task.variant(826), answers))["steps"]
+    assert (found["k1"]["mistake"], found["k1"]["points"]) == ("upper_limit_left_out", 0)
+    assert found["alpha_b_inner"]["points"] == 1

@@ -66,8 +66,9 @@ def free_body(scene: Scene) -> Drawing:
     sketch.member((x, 0), (x, 1))
     sketch.load((x, 1), head, "right", away=True)
     sketch.load((x, 1), scene.symbol("N_column"))
-    sketch.support((x, 0), "fixed")
-    sketch.moment((x, 0), scene.symbol("M_column_I"), clockwise=False, side=45)
+    sketch.load((x, 0), head, "left", gap=20)
+    sketch.load((x, 0), scene.symbol("N_column"), "up", gap=20)
+    sketch.moment((x, 0), scene.symbol("M_column_I"), clockwise=False, side="left")
     return sketch
 
 
