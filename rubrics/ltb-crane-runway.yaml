@@ -61,16 +61,15 @@ captions:
 parts:
   - de: >
       Im ersten Verfahren (EN 1993-6, 6.3.2.3) ist der Druckgurt ein Knickstab auf Knicklinie c. Er
-      besteht aus dem Obergurt und einem Fünftel des Stegs, dessen Höhe zwischen den Flanschmitten
-      zählt, ohne Ausrundungen. Sein Flächenmoment ist $I_z$/2, und die Gurtkraft hat den Abstand
-      der Flanschmitten als Hebelarm. <ask>Bestimmen Sie seine Normalkraft und seinen
-      Abminderungsfaktor für seitliches Knicken.</ask>
+      besteht aus dem Obergurt und einem Fünftel des Stegs, ohne Ausrundungen, und hat das
+      Flächenmoment $I_z$/2. Setzen Sie $h$ − $t_f$ als Steghöhe und als Hebelarm der Gurtkraft an.
+      <ask>Bestimmen Sie die Gurtkraft und den Abminderungsfaktor für seitliches Knicken.</ask>
     en: >
       In the first method (EN 1993-6, 6.3.2.3), the compression flange is a strut on buckling curve
-      c. It consists of the top flange and a fifth of the web, whose depth is measured between the
-      flange centres, without root fillets. Its second moment of area is $I_z$/2, and the lever arm
-      of its force is the distance between the flange centres. <ask>Determine its axial force and
-      its reduction factor for lateral buckling.</ask>
+      c. It consists of the top flange and a fifth of the web, without root fillets, and its second
+      moment of area is $I_z$/2. Take $h$ − $t_f$ as the depth of the web and as the lever arm of
+      the flange force. <ask>Determine the axial force in the strut, and its reduction factor for
+      lateral buckling.</ask>
     points: 10.5
     results: [N_flange, chi_z]
     steps:
@@ -157,7 +156,7 @@ parts:
       gilt EN 1993-1-1, 6.3.2.3, ohne die Modifikation durch $f$. <ask>Weisen Sie den Träger damit
       nach.</ask>
     en: >
-      The second method demands {:eta_annex_a} ≤ 1. This approximation is not in the standard: it
+      The second method requires {:eta_annex_a} ≤ 1. This approximation is not in the standard: it
       replaces the warping term of the interaction in EN 1993-6, Annex A by the factor 2. For
       $chi_LT$, use EN 1993-1-1, 6.3.2.3, without the modification by $f$. <ask>Verify the girder by
       this method.</ask>
@@ -165,7 +164,13 @@ parts:
     results: [eta_annex_a, ok_annex_a]
     steps:
       lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1.5}
-      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 1}
+      curve:
+        de: Biegedrillknicklinie
+        en: Lateral-torsional buckling curve
+        points: 1
+        why:
+          de: Es gilt Tabelle 6.5, wegen der Schiene für geschweißte I-Profile.
+          en: Table 6.5 applies, for welded I-sections because of the rail.
       Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 2}
       eta_annex_a:
@@ -178,27 +183,27 @@ parts:
             Wölbkrafttorsion belastet den Obergurt etwa noch einmal so stark wie die Querbiegung;
             daher der Faktor 2.
           en: >
-            The horizontal loads on the rail both bend and twist the girder. Warping stresses the
-            top flange about as much again as lateral bending does; hence the factor 2.
+            The horizontal loads on the rail both bend and twist the girder. In the top flange, the
+            warping stress is about as large as that from lateral bending; hence the factor 2.
       ok_annex_a:
         de: Nachweis im zweiten Verfahren
         en: Verification by the second method
         points: 1
         why:
           de: >
-            Die Verfahren ergeben {=eta_flange} und {=eta_annex_a}. Der Knickstab vernachlässigt die
-            Torsionssteifigkeit und die Lasthöhe, und seine Querbiegung wächst mit $k_zz$. Das
-            zweite Verfahren erfasst beides über $M_cr$, vergrößert aber die Querbiegung nicht.
-            {?opposite} Hier urteilen sie gegensätzlich. Das ist kein Rechenfehler: Beide sind
-            Näherungen. {?only_strut} Der Knickstab ist ein vollständiges Verfahren der Norm, und
-            mit ihm ist der Träger nachgewiesen; wegen der hoch angreifenden Last empfiehlt sich
-            dennoch der genaue Nachweis nach Anhang A. {?only_second} Da das zweite nicht in der
-            Norm steht, ist der Träger damit noch nicht nachgewiesen; dazu braucht es den
-            vollständigen Anhang A oder ein stärkeres Profil.
+            Die Verfahren ergeben {=eta_flange} und {=eta_annex_a}. Der Knickstab vernachlässigt
+            Torsionssteifigkeit und Lasthöhe, die das zweite Verfahren über $M_cr$ erfasst. Dafür
+            vergrößert nur er die Querbiegung nach Theorie II. Ordnung, mit $k_zz$. {?opposite} Hier
+            urteilen sie gegensätzlich. Das ist kein Rechenfehler: Beide sind Näherungen.
+            {?only_strut} Der Knickstab ist ein vollständiges Verfahren der Norm, und mit ihm ist
+            der Träger nachgewiesen; wegen der hoch angreifenden Last empfiehlt sich dennoch der
+            genaue Nachweis nach Anhang A. {?only_second} Da das zweite nicht in der Norm steht, ist
+            der Träger damit noch nicht nachgewiesen; dazu braucht es den vollständigen Anhang A
+            oder ein stärkeres Profil.
           en: >
             The methods give {=eta_flange} and {=eta_annex_a}. The strut ignores the torsional
-            stiffness and the level of the load, and its lateral bending grows with $k_zz$. The
-            second method allows for both through $M_cr$, but does not amplify lateral bending.
+            stiffness and the level of the load, which the second method includes through $M_cr$.
+            However, only the strut amplifies lateral bending for second-order effects, by $k_zz$.
             {?opposite} Here their verdicts are opposite. That is no error in the working: both are
             approximations. {?only_strut} The strut is a complete method of the standard, and
             verifies the girder; as the load acts high up, the full check to Annex A is still

@@ -23,8 +23,8 @@ statement:
     the flanges, are welded to the flange edges. The table gives the properties of the strengthened
     section for the available widths. Shear and welds need no check.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
-    from the shear centre, positive downwards.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load acts at $z_p$ from the shear
+    centre, positive downwards.
 
     Check to EN 1993-1-1, 6.3.2.3, without the modification by $f$. The strengthened beam counts as
     a welded section with the full flange width.
@@ -127,12 +127,20 @@ parts:
         points: 2.5
         why:
           de: >
-            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
-            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last steht über dem
+            Schubmittelpunkt, also ist $z_p$ negativ. Sie verstärkt jede Verdrehung und senkt so
+            $M_cr$.
           en: >
-            The root holds the warping and the torsional stiffness. A load on the top flange moves
-            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
-      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+            The first two terms under the square root are the warping and the torsional stiffness.
+            The load acts above the shear centre, so $z_p$ is negative. Such a load is
+            destabilising: it adds to any twist.
+      curve:
+        de: Biegedrillknicklinie
+        en: Lateral-torsional buckling curve
+        points: 0.5
+        why:
+          de: Es gilt Tabelle 6.5 für geschweißte I-Profile, mit der ganzen Flanschbreite.
+          en: Table 6.5 applies, for welded I-sections and with the full flange width.
       lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
       Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
@@ -148,12 +156,13 @@ parts:
   - de: >
       Der Träger trägt nun $P_max$ und sein Eigengewicht. Setzen Sie dieses hier vereinfachend mit
       $gamma_G$ = 1,0 an. Das Biegedrillknickmoment $M_cr_listed$ aus einer numerischen Berechnung
-      steht für jede Blechbreite in der Tabelle. <ask>Bestimmen Sie damit das Bemessungsmoment und
-      die Ausnutzung.</ask>
+      steht für jede Blechbreite in der Tabelle. <ask>Bestimmen Sie das Bemessungsmoment und, mit
+      diesem Tabellenwert, die Ausnutzung.</ask>
     en: >
       The beam now carries $P_max$ and its self-weight. For simplicity, take $gamma_G$ = 1.0 for
       that here. The table lists the critical moment $M_cr_listed$ from a numerical analysis for
-      each width. <ask>With it, determine the design moment and the utilisation.</ask>
+      each width. <ask>Determine the design moment and, with that critical moment, the
+      utilisation.</ask>
     points: 7
     results: [M_Ed_c, eta_c]
     steps:
@@ -174,7 +183,7 @@ parts:
         points: 1
         why:
           de: Beide Anteile sind in Feldmitte am größten.
-          en: Both shares are largest at midspan.
+          en: The moments from the loads and from self-weight are both largest at midspan.
       eta_c:
         de: Ausnutzung
         en: Utilisation
@@ -182,11 +191,13 @@ parts:
         digits: 3
         why:
           de: >
-            In einer Bemessung nach EN 1990 erhält das Eigengewicht $gamma_G$ = 1,35; das ergäbe
-            {=eta_factored}.
+            Über 1 ist der Träger überlastet, denn $P_max$ wurde ohne Eigengewicht bestimmt;
+            darunter gleicht das höhere $M_cr_c$ das Eigengewicht aus. In einer Bemessung nach EN
+            1990 erhält das Eigengewicht $gamma_G$ = 1,35; das ergäbe {=eta_factored}.
           en: >
-            In a design to EN 1990, self-weight takes $gamma_G$ = 1.35, which would give
-            {=eta_factored}.
+            Above 1 the beam is overloaded, as $P_max$ was found without self-weight; below 1 the
+            higher $M_cr_c$ makes up for it. In a design to EN 1990, self-weight takes $gamma_G$ =
+            1.35, which would give {=eta_factored}.
 
 routes:
   one_value:

@@ -22,9 +22,9 @@ statement:
     between them. The design load $F$ acts in the middle of the left span, where it causes the
     maximum moment, 0.203 · $F$ · $l_span$. Neglect self-weight and shear.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
-    from the shear centre, positive downwards. Treat each span by itself; the factors of the
-    unloaded span have the subscript u.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load acts at $z_p$ from the shear
+    centre, positive downwards. Treat each span by itself; the factors of the unloaded span have the
+    subscript u.
 
     Use the buckling curves of the general case (EN 1993-1-1, 6.3.2.2) and the plastic section
     modulus.
@@ -87,11 +87,13 @@ parts:
         points: 2
         why:
           de: >
-            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
-            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last steht über dem
+            Schubmittelpunkt, also ist $z_p$ negativ. Sie verstärkt jede Verdrehung und senkt so
+            $M_cr$.
           en: >
-            The root holds the warping and the torsional stiffness. A load on the top flange moves
-            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+            The first two terms under the square root are the warping and the torsional stiffness.
+            The load acts above the shear centre, so $z_p$ is negative. Such a load is
+            destabilising: it adds to any twist.
       M_cr_unloaded:
         de: Ideales Biegedrillknickmoment, unbelastetes Feld
         en: Elastic critical moment of the unloaded span
@@ -103,7 +105,14 @@ parts:
           en: >
             In the unloaded span the moment falls linearly to zero, and there is no load whose level
             could matter.
-      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+      curve:
+        de: Biegedrillknicklinie
+        en: Lateral-torsional buckling curve
+        points: 0.5
+        why:
+          de: >
+            Nach Tabelle 6.4 liegen gewalzte I-Profile auf Linie a oder b, geschweißte auf c oder d.
+          en: In Table 6.4, rolled I-sections take curve a or b, and welded ones c or d.
       lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
       Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
@@ -135,18 +144,16 @@ parts:
           de: >
             Die Höhen beider Lastanteile werden nach ihrer Größe gemittelt; der obere zählt negativ.
           en: >
-            The levels of the two shares are averaged by their size; the upper one counts as
-            negative.
+            The resultant acts at the weighted mean of the two levels; the upper one is negative.
       M_cr_new:
         de: Ideales Biegedrillknickmoment nach dem Umbau
         en: Elastic critical moment after the alteration
         points: 2
         why:
           de: >
-            Nur die Lasthöhe ändert sich. Je tiefer die Last hängt, desto mehr dreht sie den Träger
-            zurück.
+            Nur die Lasthöhe ändert sich. Je tiefer die Last angreift, desto größer ist $M_cr$.
           en: >
-            Only the level of the load changes. The lower it hangs, the more it turns the beam back.
+            Only the level of the load changes. The lower it acts, the higher the critical moment.
       lambda_LT_new: {de: Bezogene Schlankheit nach dem Umbau, en: Non-dimensional slenderness after the alteration, points: 1}
       Phi_LT_new: {de: Hilfswert nach dem Umbau, en: Value Φ for the reduction factor after the alteration, points: 0.5}
       chi_LT_new: {de: Abminderungsfaktor nach dem Umbau, en: Reduction factor after the alteration, points: 1}
@@ -160,8 +167,11 @@ parts:
           en: The moment diagram is the same as before the alteration.
 
   - de: >
-      <ask>In welchem Verhältnis steht die neue größte Last zur alten? Wird das Ziel erreicht?</ask>
-    en: <ask>What is the ratio of the new maximum load to the old? Is the target reached?</ask>
+      <ask>In welchem Verhältnis steht die neue größte Last zur alten? Wird $target_factor$
+      erreicht?</ask>
+    en: >
+      <ask>What is the ratio of the new maximum load to the old? Does it reach
+      $target_factor$?</ask>
     points: 2
     results: [gain, ok]
     steps:

@@ -21,12 +21,11 @@ statement:
   en: >
     Two purlins (subscript p) rest on the top flanges of two girders (subscript g), at the quarter
     points. Each purlin carries the design load $q$ on its top flange. All members are single spans
-    on fork supports and are not restrained between them, not even the girders by the purlins.
-    Neglect self-weight, shear and deflection. All sections may be taken as fully plastic.
+    on fork supports, with no restraint in between; the purlins do not restrain the girders. Neglect
+    self-weight, shear and deflection. All sections may be taken as fully plastic.
 
     For the purlins, {:M_cr_purlin}, where {:N_z_purlin}; the same holds for the girders, with their
-    own span and factors. The level of the load, $z_p$, is measured from the shear centre, positive
-    downwards.
+    own span and factors. The load acts at $z_p$ from the shear centre, positive downwards.
 
     Check to EN 1993-1-1, 6.3.2.3, with the modification by $f$. You may calculate $chi_LT_mod$ or
     take it from the table, by interpolation or from either neighbouring row.
@@ -51,6 +50,8 @@ words:
   curve: {de: Linie, en: curve}
   purlin: {de: P, en: p}
   girder: {de: T, en: g}
+  z_p_purlin: z_p
+  z_p_girder: z_p
   restrained: {de: T_geh, en: g_held}
   req: {de: erf, en: req}
   mass: m
@@ -170,15 +171,30 @@ parts:
         points: 1.5
         why:
           de: >
-            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
-            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last steht über dem
+            Schubmittelpunkt, also ist $z_p$ negativ. Sie verstärkt jede Verdrehung und senkt so
+            $M_cr$.
           en: >
-            The root holds the warping and the torsional stiffness. A load on the top flange moves
-            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
+            The first two terms under the square root are the warping and the torsional stiffness.
+            The load acts above the shear centre, so $z_p$ is negative. Such a load is
+            destabilising: it adds to any twist.
       lambda_purlin: {de: Bezogene Schlankheit der Pfette, en: Non-dimensional slenderness of the purlin, points: 0.5}
-      curve_purlin: {de: Biegedrillknicklinie der Pfette, en: Buckling curve of the purlin, points: 0.5}
+      curve_purlin:
+        de: Biegedrillknicklinie der Pfette
+        en: Buckling curve of the purlin
+        points: 0.5
+        why:
+          de: >
+            Nach Tabelle 6.5 liegen gewalzte I-Profile auf Linie b oder c, geschweißte auf c oder d.
+          en: In Table 6.5, rolled I-sections take curve b or c, and welded ones c or d.
       chi_purlin: {de: Modifizierter Abminderungsfaktor der Pfette, en: Modified reduction factor of the purlin, points: 0.5}
-      M_b_Rd_purlin: {de: Biegedrillknickwiderstand der Pfette, en: Buckling resistance moment of the purlin, points: 1}
+      M_b_Rd_purlin:
+        de: Biegedrillknickwiderstand der Pfette
+        en: Buckling resistance moment of the purlin
+        points: 1
+        why:
+          de: Der Nachweis ist erfüllt, denn der Widerstand ist mindestens {=M_Ed_purlin}.
+          en: The check is satisfied, as the resistance is at least {=M_Ed_purlin}.
 
   - de: >
       <ask>Wählen Sie das leichteste Profil, das als Träger ausreicht, und weisen Sie es gegen
@@ -200,7 +216,13 @@ parts:
       lambda_girder: {de: Bezogene Schlankheit des Trägers, en: Non-dimensional slenderness of the girder, points: 0.5}
       curve_girder: {de: Biegedrillknicklinie des Trägers, en: Buckling curve of the girder, points: 0.5}
       chi_girder: {de: Modifizierter Abminderungsfaktor des Trägers, en: Modified reduction factor of the girder, points: 0.5}
-      M_b_Rd_girder: {de: Biegedrillknickwiderstand des Trägers, en: Buckling resistance moment of the girder, points: 1}
+      M_b_Rd_girder:
+        de: Biegedrillknickwiderstand des Trägers
+        en: Buckling resistance moment of the girder
+        points: 1
+        why:
+          de: Der Nachweis ist erfüllt, denn der Widerstand ist mindestens {=M_Ed_girder}.
+          en: The check is satisfied, as the resistance is at least {=M_Ed_girder}.
 
   - de: >
       <ask>Wie groß ist die Masse aller vier Stäbe? Bis zu welcher Last $q$ sind alle Nachweise mit
@@ -227,8 +249,8 @@ parts:
             Beide Momente wachsen wie $q$, die Widerstände bleiben. Maßgebend ist das Bauteil, das
             seinen Widerstand zuerst erreicht.
           en: >
-            Both moments grow in proportion to $q$, while the resistances stay. The member that
-            first reaches its resistance governs.
+            Both moments grow in proportion to $q$, while the resistances do not change. The member
+            that first reaches its resistance governs.
 
   - de: >
       Die Obergurte der Träger werden nun durchgehend seitlich gehalten. <ask>Welches ist dann unter

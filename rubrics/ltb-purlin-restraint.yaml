@@ -22,9 +22,9 @@ statement:
     self-weight and acts on the top flange as a uniform load $q$ · $s$. Neglect shear and
     deflection.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
-    from the shear centre, positive downwards. Use the buckling curves of the general case (EN
-    1993-1-1, 6.3.2.2) and the plastic section modulus.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load acts at $z_p$ from the shear
+    centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1, 6.3.2.2)
+    and the plastic section modulus.
 givens:
   beam: {de: Träger, en: Beam}
   steel: {de: Stahl, en: Steel}
@@ -35,7 +35,7 @@ givens:
 constants:
   C1: {de: Momentenbeiwert, en: Factor for the moment diagram}
   C2: {de: Beiwert für die Lasthöhe, en: Factor for the level of the load}
-  K_theta: {de: Beiwert für den Momentenverlauf (Drehbettung), en: Factor for the moment diagram (restraint)}
+  K_theta: {de: Beiwert der Drehbettung, en: Factor for the torsional restraint}
   K_upsilon: {de: Beiwert für elastische Ausnutzung, en: Factor for elastic design}
   k: {de: Beiwert für das durchlaufende Dach, en: Factor for the continuous roof}
 words:
@@ -82,12 +82,21 @@ parts:
         points: 2.5
         why:
           de: >
-            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
-            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last steht über dem
+            Schubmittelpunkt, also ist $z_p$ negativ. Sie verstärkt jede Verdrehung und senkt so
+            $M_cr$.
           en: >
-            The root holds the warping and the torsional stiffness. A load on the top flange moves
-            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
-      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+            The first two terms under the square root are the warping and the torsional stiffness.
+            The load acts above the shear centre, so $z_p$ is negative. Such a load is
+            destabilising: it adds to any twist.
+      curve:
+        de: Biegedrillknicklinie
+        en: Lateral-torsional buckling curve
+        points: 0.5
+        why:
+          de: >
+            Nach Tabelle 6.4 liegen gewalzte I-Profile auf Linie a oder b, geschweißte auf c oder d.
+          en: In Table 6.4, rolled I-sections take curve a or b, and welded ones c or d.
       lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
       Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
@@ -104,16 +113,18 @@ parts:
       Ein Träger gilt als gehalten, wenn seine Drehbettung bei plastischer Ausnutzung
       {:C_req_plastic} erreicht; bei elastischer genügt das $K_upsilon$-Fache (Form nach EN
       1993-1-1, BB.2.2, mit dem gegebenen $K_theta$). Die Pfetten liefern die Bettung $k$ · $E$ ·
-      $I_eff$ / $s$, mit dem Flächenmoment $I_eff$ je Meter Trägerlänge. Vernachlässigen Sie die
-      Verformung des Anschlusses und die Profilverformung des Trägers. <ask>Bis zu welchem Abstand
-      reicht die Bettung für plastische, bis zu welchem für elastische Ausnutzung?</ask>
+      $I_eff$ / $s$, wobei $I_eff$ das Flächenmoment aller {n_purlins} Pfetten ist, gleichmäßig auf
+      die Stützweite verteilt. Vernachlässigen Sie die Verformung des Anschlusses und die
+      Profilverformung des Trägers. <ask>Bis zu welchem Abstand reicht die Bettung für plastische,
+      bis zu welchem für elastische Ausnutzung?</ask>
     en: >
       A beam counts as restrained if the rotational stiffness provided to it reaches
       {:C_req_plastic} in plastic design, or $K_upsilon$ times that in elastic design (the form of
       EN 1993-1-1, BB.2.2, with $K_theta$ as given). The purlins provide $k$ · $E$ · $I_eff$ / $s$,
-      where $I_eff$ is their second moment of area per metre of beam. Neglect the flexibility of the
-      connection and the distortion of the beam's cross-section. <ask>Up to which spacing is the
-      restraint enough for plastic design, and up to which for elastic design?</ask>
+      where $I_eff$ is the second moment of area of all {n_purlins} purlins, spread evenly over the
+      span. Neglect the flexibility of the connection and the distortion of the beam's
+      cross-section. <ask>Up to which spacing is the restraint enough for plastic design, and up to
+      which for elastic design?</ask>
     points: 6
     results: [s_max_plastic, s_max_elastic]
     steps:
@@ -184,8 +195,8 @@ parts:
         en: Limit in plastic design
         points: 1
         why:
-          de: Mit der größeren Bettung darf es das plastische erreichen.
-          en: With the stiffer restraint, it may reach the plastic one.
+          de: Mit der größeren Bettung darf das Feldmoment das plastische Grenzmoment erreichen.
+          en: With the stiffer restraint, the midspan moment may reach the plastic resistance.
       allowed_region:
         de: Zulässiger Bereich
         en: Allowed region

@@ -7,29 +7,31 @@ title:
 statement:
   de: >
     Ein Kranbahnträger ist an seinen Auflagern gabelgelagert und dazwischen nicht gehalten. Zwei
-    Räder stehen in ungünstigster Stellung auf der Schiene, jedes mit der Last $Q$ und einer
-    Horizontallast, die an beiden entgegengesetzt wirkt. Die Schiene trägt nicht mit. Da sie
-    aufgeschweißt ist, gelten auch für Walzprofile die Knicklinien geschweißter Querschnitte nach EN
-    1993-1-1, 6.3.2.3. Der Querschnitt darf plastisch ausgenutzt werden; Querkraft und örtliche
-    Spannungen sind nicht nachzuweisen.
+    Räder stehen in ungünstigster Stellung auf der Schiene, jedes mit der Radlast $Q$ und der
+    Horizontallast $H$; die beiden Horizontallasten wirken entgegengesetzt. Die Schiene trägt nicht
+    mit. Da sie aufgeschweißt ist, gelten auch für Walzprofile die Knicklinien geschweißter
+    Querschnitte nach EN 1993-1-1, 6.3.2.3. Der Querschnitt darf plastisch ausgenutzt werden;
+    Querkraft und örtliche Spannungen sind nicht nachzuweisen.
 
-    Der Träger wurde nach Theorie II. Ordnung mit Wölbkrafttorsion berechnet: elastisch (GNIA) und
-    mit ideal plastischem Stahl (GMNIA). Dabei wächst $Q$, während Horizontallasten und Eigengewicht
-    gleich bleiben. Die Vorverformung hat die Form der ersten Eigenform und am Obergurt den Stich
-    $e_0$. Die Diagramme zeigen für fünf Werte von $e_0$ die Radlast über der seitlichen
-    Verschiebung $v$ des Obergurts, gerechnet mit $f_y$ ohne Teilsicherheitsbeiwert.
+    Der Träger wurde nach Theorie II. Ordnung mit Wölbkrafttorsion berechnet: elastisch (GNIA:
+    geometrisch nichtlinear mit Imperfektionen) und mit ideal plastischem Stahl (GMNIA: auch
+    materiell nichtlinear). Dabei wächst $Q$, während Horizontallasten und Eigengewicht gleich
+    bleiben. Die Vorverformung hat die Form der ersten Eigenform und am Obergurt den Stich $e_0$.
+    Die Diagramme zeigen für fünf Werte von $e_0$ die Radlast über der seitlichen Verschiebung $v$
+    des Obergurts, gerechnet mit $f_y$ ohne Teilsicherheitsbeiwert.
   en: >
     A crane runway girder has fork supports and is not restrained between them. Two wheels stand on
-    the rail in the worst position, each with the load $Q$ and a horizontal load, which acts in
-    opposite directions on the two. The rail does not count as part of the section. As it is welded
-    on, the buckling curves of welded sections in EN 1993-1-1, 6.3.2.3 apply to rolled sections too.
-    The section may be taken as fully plastic; shear and local stresses need no check.
+    the rail in the worst position, each with a vertical load $Q$ and a horizontal load $H$; the two
+    horizontal loads act in opposite directions. The rail does not count as part of the section. As
+    it is welded on, the buckling curves of welded sections in EN 1993-1-1, 6.3.2.3 apply to rolled
+    sections too. The section may be taken as fully plastic; shear and local stresses need no check.
 
-    The girder has been analysed to second order with warping: elastically (GNIA), and with ideally
-    plastic steel (GMNIA). In both, $Q$ grows while the horizontal loads and self-weight stay
-    constant. The imperfection has the shape of the first eigenmode, with the amplitude $e_0$ at the
-    top flange. For five values of $e_0$, the diagrams show the wheel load against the lateral
-    deflection $v$ of the top flange, calculated with $f_y$ and no partial factor.
+    The girder has been analysed to second order with warping: elastically (GNIA: geometrically
+    non-linear with imperfections), and with ideally plastic steel (GMNIA: also materially
+    non-linear). In both, $Q$ grows while the horizontal loads and self-weight stay constant. The
+    imperfection has the shape of the first eigenmode, with the amplitude $e_0$ at the top flange.
+    For five values of $e_0$, the diagrams show the wheel load against the lateral deflection $v$ of
+    the top flange, calculated with $f_y$ and no partial factor.
 givens:
   girder: {de: Kranbahnträger, en: Runway girder}
   steel: {de: Stahl, en: Steel}
@@ -79,18 +81,24 @@ parts:
   - de: >
       Für eine elastische Berechnung ist $e_0$ = $l_span$/200 auf Knicklinie c und $l_span$/150 auf
       Linie d anzusetzen, für eine plastische $l_span$/150 und $l_span$/100. Für $lambda_LT$ < 0,7
-      und für $lambda_LT$ > 1,3 gilt jeweils die Hälfte. <ask>Wählen Sie die Ersatzimperfektion für
-      beide Berechnungen und begründen Sie die Wahl.</ask>
+      und für $lambda_LT$ > 1,3 gilt jeweils die Hälfte. <ask>Bestimmen Sie die Ersatzimperfektion
+      beider Berechnungen auf drei Stellen, mit Begründung.</ask>
     en: >
       For an elastic analysis, take $e_0$ = $l_span$/200 on buckling curve c and $l_span$/150 on
       curve d; for a plastic one, $l_span$/150 and $l_span$/100. Each is halved where $lambda_LT$ <
-      0.7 or $lambda_LT$ > 1.3. <ask>Choose the equivalent imperfection for both analyses, and
-      justify the choice.</ask>
+      0.7 or $lambda_LT$ > 1.3. <ask>Determine the equivalent imperfection of each analysis to three
+      significant figures, with reasons.</ask>
     points: 5.5
     results: [e0_plastic]
     steps:
       lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1.5}
-      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 1}
+      curve:
+        de: Biegedrillknicklinie
+        en: Lateral-torsional buckling curve
+        points: 1
+        why:
+          de: Es gilt Tabelle 6.5, wegen der Schiene für geschweißte I-Profile.
+          en: Table 6.5 applies, for welded I-sections because of the rail.
       e0_elastic:
         de: Imperfektion für die GNIA
         en: Imperfection for the GNIA
@@ -131,9 +139,11 @@ parts:
         tolerance: 2 %
         why:
           de: >
-            Eine elastische Berechnung gilt nur bis zum ersten Fließen, also bis zum Ende ihrer
-            Kurve.
-          en: An elastic analysis holds only until first yield, which is the end of its curve.
+            Eine elastische Berechnung gilt nur bis zum ersten Fließen, also bis zum Ende der Kurve
+            für {=e0_elastic}.
+          en: >
+            An elastic analysis holds only until first yield, which is the end of the curve for
+            {=e0_elastic}.
       Q_plastic:
         de: Grenzlast der GMNIA
         en: Limit load of the GMNIA
@@ -142,10 +152,10 @@ parts:
         why:
           de: >
             Die Last steigt, bis das Fließen dem Träger so viel Steifigkeit genommen hat, dass er
-            ausweicht. Die Grenzlast ist der höchste Punkt der Kurve.
+            ausweicht. Die Grenzlast ist der höchste Punkt der Kurve für {=e0_plastic}.
           en: >
             The load rises until yielding has taken so much stiffness that the girder buckles. The
-            limit load is the highest point of the curve.
+            limit load is the highest point of the curve for {=e0_plastic}.
       eta_elastic:
         de: Ausnutzung nach der GNIA
         en: Utilisation by the GNIA
@@ -188,8 +198,8 @@ parts:
             Wölbkrafttorsion belastet den Obergurt etwa noch einmal so stark wie die Querbiegung;
             daher der Faktor 2.
           en: >
-            The horizontal loads on the rail both bend and twist the girder. Warping stresses the
-            top flange about as much again as lateral bending does; hence the factor 2.
+            The horizontal loads on the rail both bend and twist the girder. In the top flange, the
+            warping stress is about as large as that from lateral bending; hence the factor 2.
       ratio:
         de: Verhältnis von Interaktionsformel zu GMNIA
         en: Ratio of the interaction formula to the GMNIA
@@ -240,8 +250,8 @@ parts:
             of the flange in lateral bending, and carries more despite its larger imperfection. The
             strut ignores the torsional stiffness and the level of the load. The interaction formula
             takes the imperfection from a buckling curve, and warping from a fixed factor. The beam
-            model knows nothing of local buckling, distortion of the section, yielding in shear or
-            local stresses under the wheel.
+            model leaves out local buckling, distortion of the section, yielding in shear and local
+            stresses under the wheel.
 
 mistakes:
   elastic_modulus:

@@ -20,21 +20,21 @@ statement:
     diaphragm. The design load $q$ per unit area of roof includes all self-weight and acts on the
     top flange as a uniform load $q$ · $s$. Neglect shear and deflection.
 
-    The elastic critical moment is {:M_cr}, where {:N_z}. The level of the load, $z_p$, is measured
-    from the shear centre, positive downwards. Use the buckling curves of the general case (EN
-    1993-1-1, 6.3.2.2) and the plastic section modulus.
+    The elastic critical moment is {:M_cr}, where {:N_z}. The load acts at $z_p$ from the shear
+    centre, positive downwards. Use the buckling curves of the general case (EN 1993-1-1, 6.3.2.2)
+    and the plastic section modulus.
 givens:
   beam: {de: Träger, en: Beam}
   steel: {de: Stahl, en: Steel}
   l_span: {de: Stützweite, en: Span}
   spacing: {de: Geplanter Trägerabstand, en: Planned spacing of the beams}
   q: {de: Flächenlast, en: Area load}
-  C_connection: {de: Drehsteifigkeit des Anschlusses, en: Rotational stiffness of the connection}
+  C_connection: {de: Drehsteifigkeit des Anschlusses, en: Connection stiffness}
   gamma_M1: {de: Teilsicherheitsbeiwert (Stabilität), en: Partial factor (buckling)}
 constants:
   C1: {de: Momentenbeiwert, en: Factor for the moment diagram}
   C2: {de: Beiwert für die Lasthöhe, en: Factor for the level of the load}
-  K_theta: {de: Beiwert für den Momentenverlauf (Drehbettung), en: Factor for the moment diagram (restraint)}
+  K_theta: {de: Beiwert der Drehbettung, en: Factor for the torsional restraint}
   K_upsilon: {de: Beiwert für elastische Ausnutzung, en: Factor for elastic design}
   k: {de: Beiwert für das durchlaufende Dach, en: Factor for the continuous roof}
 words:
@@ -81,12 +81,21 @@ parts:
         points: 2.5
         why:
           de: >
-            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last auf dem Obergurt wandert
-            beim Verdrehen mit aus und vergrößert die Verdrehung; daher ist $z_p$ negativ.
+            Unter der Wurzel stehen Wölb- und Torsionssteifigkeit. Die Last steht über dem
+            Schubmittelpunkt, also ist $z_p$ negativ. Sie verstärkt jede Verdrehung und senkt so
+            $M_cr$.
           en: >
-            The root holds the warping and the torsional stiffness. A load on the top flange moves
-            outwards as the beam twists, and adds to the twist; so $z_p$ is negative.
-      curve: {de: Biegedrillknicklinie, en: Lateral-torsional buckling curve, points: 0.5}
+            The first two terms under the square root are the warping and the torsional stiffness.
+            The load acts above the shear centre, so $z_p$ is negative. Such a load is
+            destabilising: it adds to any twist.
+      curve:
+        de: Biegedrillknicklinie
+        en: Lateral-torsional buckling curve
+        points: 0.5
+        why:
+          de: >
+            Nach Tabelle 6.4 liegen gewalzte I-Profile auf Linie a oder b, geschweißte auf c oder d.
+          en: In Table 6.4, rolled I-sections take curve a or b, and welded ones c or d.
       lambda_LT: {de: Bezogene Schlankheit, en: Non-dimensional slenderness, points: 1}
       Phi_LT: {de: Hilfswert, en: Value Φ for the reduction factor, points: 1}
       chi_LT: {de: Abminderungsfaktor, en: Reduction factor, points: 1}
@@ -133,10 +142,14 @@ parts:
         why:
           de: >
             Dasselbe Moment geht durch Anschluss und Blech, also addieren sich ihre
-            Nachgiebigkeiten. Das Blech darf haben, was der Anschluss übrig lässt.
+            Nachgiebigkeiten. Für das Blech bleibt die zulässige Nachgiebigkeit abzüglich der des
+            Anschlusses. Dieser ist hier viel steifer angenommen als eine übliche Verschraubung (EN
+            1993-1-3, 10.1.5.2).
           en: >
             The same moment passes through the connection and the sheeting, so their flexibilities
-            add up. The sheeting may have what the connection leaves.
+            add up. That of the sheeting is at most the permitted total less the connection's. The
+            connection is taken here as far stiffer than usual screw fixings are (EN 1993-1-3,
+            10.1.5.2).
       I_eff_req:
         de: Erforderliches Flächenmoment des Blechs
         en: Second moment of area required

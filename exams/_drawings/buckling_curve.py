@@ -23,5 +23,6 @@ def curves_with_points(
         plot.curve([(0, 1), *zip(SLENDERNESSES, factors, strict=True)], label)
     for i, (x, y) in enumerate(sorted(points, key=lambda point: -scene[point[0]])):
         label = f"{scene.label(x)}\n{scene.label(y)}"
-        plot.point((scene[x], scene[y]), label, 215 if i else 45, drop=True)
+        # The dashed lines of one point would run through the label of another.
+        plot.point((scene[x], scene[y]), label, 215 if i else 45, drop=len(points) == 1)
     return plot

@@ -10,6 +10,9 @@ from grader.units.printing import significant
 
 Kind = Literal["elastic", "plastic"]
 
+HALF_UP = 1 - 1e-12
+"""On a divisor, this makes 18.75 round to 18.8, as it does by hand."""
+
 
 def runway_of(girder: str, steel: str, n_spans: float, *sizes: float) -> Runway:
     # The same girder in other units must find its row of the table.
@@ -21,7 +24,7 @@ runway = lookup()(runway_of)
 
 def bows_of(span: float) -> tuple[float, ...]:
     """The imperfections as the sheet prints them."""
-    return tuple(significant(span / ratio, 3) for ratio in BOWS)
+    return tuple(significant(span / (ratio * HALF_UP), 3) for ratio in BOWS)
 
 
 offered_bows = lookup("mm")(bows_of)

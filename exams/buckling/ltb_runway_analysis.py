@@ -67,7 +67,7 @@ on_c = equal(curve.name, "c")
 
 def bow(ratios: tuple[int, int], in_full: Expr = in_full) -> Expr:
     """From the span over the imperfection on the curves c and d."""
-    ratio = where(on_c, *ratios)
+    ratio = where(on_c, *(x * analysis.HALF_UP for x in ratios))
     return significant(where(in_full, l_span / ratio, l_span / (2 * ratio)), 3)
 
 

@@ -45,6 +45,13 @@ def test_the_imperfection_follows_curve_and_slenderness():
     assert len(seen) == 4
 
 
+def test_an_imperfection_is_rounded_as_by_hand():
+    girder = {"girder": "I 540x300x10x20", "steel": "S355", "n_spans": 2, "H_Ed": "10 kN"}
+    variant = EXAMINER.task.case(GIVENS | girder | {"l_span": "10.5 m", "wheelbase": "4.1 m"})
+    # On curve c and halved, 10 500 mm / 400 = 26.25 mm.
+    assert variant.value("e0_elastic") == pytest.approx(0.0263)
+
+
 def test_the_hand_methods_are_those_of_the_other_runway_task():
     for variant in map(EXAMINER.task.variant, range(10)):
         v, givens = variant.value, variant.givens
