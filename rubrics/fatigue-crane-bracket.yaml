@@ -13,26 +13,29 @@ statement:
     Die Flanschnähte übertragen das Moment, die Stegnähte die Querkraft. Setzen Sie die Nahtflächen
     in den Wurzellinien an: außen über die Flanschbreite, innen und am Steg nur außerhalb der
     Ausrundungen. Berechnen Sie alle Längsspannungen im Abstand $h$/2 von der Schwerachse. Der
-    Anschluss gilt als T-Stoß mit ℓ < 50 mm; mit * markierte Kerbfälle werden nicht angehoben.
+    Anschluss gilt als T-Stoß mit der Anschlusslänge ℓ < 50 mm; mit * markierte Kerbfälle werden
+    nicht angehoben.
 
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
     diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
-    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
+    Geben Sie zu jeder Schwingbreite die ertragbaren Spiele $N$ an; schädigt sie nicht, ist $N$ = ∞
+    („unendlich“).
   en: >
     A bracket made of a rolled section is fillet-welded to the stiffened flange of a column. It
-    carries a crane runway at the distance $e$ from the welds. In each pass, the reaction $eta$ ·
-    $P$ runs once through the influence line shown.
+    carries a crane runway at the distance $e$ from the welds. In each pass of the crane, the
+    reaction $eta$ · $P$ follows the influence line once.
 
-    The flange welds carry the moment and the web welds the shear. Place the throat areas at the
-    weld roots: outside over the flange's width, inside and on the web only clear of the root radii.
-    Work out all direct stresses at $h$/2 from the neutral axis. The connection counts as a tee
-    joint with ℓ < 50 mm; categories marked * are not raised.
+    The flange welds carry the moment and the web welds the shear. Concentrate the throat areas at
+    the weld roots. The outer welds run over the full flange width; the inner ones and the web welds
+    stop at the root radii. Calculate all direct stresses at $h$/2 from the neutral axis. The
+    connection counts as a tee joint of attachment length ℓ < 50 mm; do not upgrade categories
+    marked *.
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
-    values have the subscript d. You may take the strengths from tables in whole numbers. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
-    no damage has the endurance ∞ ("infinite").
+    values have the subscript d. Tabulated strengths, rounded to whole numbers, may be used. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. State the
+    endurance $N$ for each range; if it does no damage, $N$ = ∞ (“infinite”).
 givens:
   bracket: {de: Konsole, en: Bracket}
   e: {de: Hebelarm, en: Lever arm}
@@ -55,8 +58,8 @@ words:
   title_root: {de: Nahtwurzel, en: Weld root}
   title_shear: {de: Stegnaht auf Schub, en: Web weld in shear}
   position: {de: Stellung des Krans, en: Position of the crane}
-  toe: {de: Ü, en: t}
-  root: {de: W, en: r}
+  toe: {de: Ü, en: toe}
+  root: {de: W, en: root}
   web: {de: S, en: w}
   flange: {de: F, en: f}
   weld: {de: Naht, en: weld}
@@ -65,12 +68,12 @@ words:
   range: Δη
   passes_per_year: n_a
   years: T
-  ds_C_toe: {de: Δσ_C_d_Ü, en: Δσ_C_d_t}
-  ds_D_toe: {de: Δσ_D_d_Ü, en: Δσ_D_d_t}
-  ds_L_toe: {de: Δσ_L_d_Ü, en: Δσ_L_d_t}
-  ds_C_root: {de: Δσ_C_d_W, en: Δσ_C_d_r}
-  ds_D_root: {de: Δσ_D_d_W, en: Δσ_D_d_r}
-  ds_L_root: {de: Δσ_L_d_W, en: Δσ_L_d_r}
+  ds_C_toe: {de: Δσ_C_d_Ü, en: Δσ_C_d_toe}
+  ds_D_toe: {de: Δσ_D_d_Ü, en: Δσ_D_d_toe}
+  ds_L_toe: {de: Δσ_L_d_Ü, en: Δσ_L_d_toe}
+  ds_C_root: {de: Δσ_C_d_W, en: Δσ_C_d_root}
+  ds_D_root: {de: Δσ_D_d_W, en: Δσ_D_d_root}
+  ds_L_root: {de: Δσ_L_d_W, en: Δσ_L_d_root}
   dt_C: Δτ_C_d
   dt_L: Δτ_L_d
 captions:
@@ -91,8 +94,8 @@ parts:
       ihre Kerbfälle zu. Bestimmen Sie die Bemessungswerte der Dauerfestigkeiten und
       Schwellenwerte.</ask>
     en: >
-      <ask>Assign detail categories to the toe (t) and the root (r) of the flange welds, and to the
-      web welds (w). Determine the design values of their fatigue limits and cut-off limits.</ask>
+      <ask>Assign detail categories to the toe and the root of the flange welds, and to the web
+      welds (w). Determine the design values of their fatigue limits and cut-off limits.</ask>
     points: 4
     results: [ds_D_toe, ds_D_root, dt_L]
     steps:
@@ -110,8 +113,12 @@ parts:
         en: Detail category at the root
         points: 0.5
         why:
-          de: Bei Kehlnähten wirkt der ungeschweißte Spalt wie ein Riss, der durch die Naht wächst.
-          en: With fillet welds, the unwelded gap acts like a crack that grows through the throat.
+          de: >
+            Bei Kehlnähten wirkt der ungeschweißte Spalt wie ein Riss, der durch die Naht wächst.
+            Die Tabelle nennt 36*; der Kerbfall wird nicht angehoben.
+          en: >
+            With fillet welds, the unwelded gap acts like a crack that grows through the throat. The
+            table gives 36*, which is not upgraded.
       ds_D_root: {de: Dauerfestigkeit an der Nahtwurzel, en: Fatigue limit at the root, points: 0.5}
       ds_L_root: {de: Schwellenwert an der Nahtwurzel, en: Cut-off limit at the root, points: 0.5}
       category_shear:
@@ -138,7 +145,7 @@ parts:
         points: 0.5
         why:
           de: Jede Überfahrt durchläuft die Einflusslinie einmal.
-          en: Each pass runs through the influence line once.
+          en: Each pass follows the influence line once.
       range_1:
         de: Größte Schwingbreite der Ordinate
         en: Largest range of the ordinate
@@ -200,15 +207,15 @@ parts:
         decimals: 2
         why:
           de: >
-            Jede der Schwingbreiten tritt $n$-mal auf. {?harmless_toe} Keine Schwingbreite der
-            Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil
-            darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng nur, wenn größere
-            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
-            richtig.
+            Jede der Schwingbreiten tritt $n$-mal auf. {?harmless_toe} Alle Schwingbreiten der
+            Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen sie keinen Riss
+            wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die flache Gerade setzt
+            voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
+            Seite. Beides ist richtig.
           en: >
-            Each of the ranges occurs $n$ times. {?harmless_toe} No direct stress range reaches the
-            fatigue limit here. Then no crack grows, and their share may be taken as zero (EN
-            1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles start a
+            Each of the ranges occurs $n$ times. {?harmless_toe} All direct stress ranges here lie
+            below the fatigue limit. On their own they grow no crack, so their damage may be taken
+            as zero (EN 1993-1-9, 7.1). The shallower slope presumes that other cycles start a
             crack; using it anyway is on the safe side. Both are right.
       ok_toe: {de: Nachweis am Nahtübergang, en: Verification at the toe, points: 0.5}
 
@@ -251,15 +258,15 @@ parts:
         decimals: 2
         why:
           de: >
-            Jede der Schwingbreiten tritt $n$-mal auf. {?harmless_root} Keine Schwingbreite der
-            Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil
-            darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng nur, wenn größere
-            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
-            richtig.
+            Jede der Schwingbreiten tritt $n$-mal auf. {?harmless_root} Alle Schwingbreiten der
+            Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen sie keinen Riss
+            wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die flache Gerade setzt
+            voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
+            Seite. Beides ist richtig.
           en: >
-            Each of the ranges occurs $n$ times. {?harmless_root} No direct stress range reaches the
-            fatigue limit here. Then no crack grows, and their share may be taken as zero (EN
-            1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles start a
+            Each of the ranges occurs $n$ times. {?harmless_root} All direct stress ranges here lie
+            below the fatigue limit. On their own they grow no crack, so their damage may be taken
+            as zero (EN 1993-1-9, 7.1). The shallower slope presumes that other cycles start a
             crack; using it anyway is on the safe side. Both are right.
       ok_root: {de: Nachweis an der Nahtwurzel, en: Verification at the root, points: 0.5}
 
@@ -299,14 +306,15 @@ parts:
         figures: [sn_curves]
         why:
           de: >
-            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
-            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
-            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
-            deshalb.
+            Die Wöhlerlinien gelten bis 1,5 · $f_y$ = {ds_limit}, für Schub bis 1,5 · $f_y$/√3 =
+            {dt_limit} (EN 1993-1-9, 8). Die größten Schwingbreiten der Aufgabe sind {=ds_max} und
+            {=dt_max}. {?within_limits} Es entscheidet also die Schädigung. {!within_limits} Ein
+            Detail über der Grenze versagt schon deshalb.
           en: >
-            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
-            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
-            {!within_limits} This is not satisfied, and the detail fails for that alone.
+            The S-N curves hold up to 1.5 · $f_y$ = {ds_limit}, and in shear up to 1.5 · $f_y$/√3 =
+            {dt_limit} (EN 1993-1-9, 8). The largest ranges in this task are {=ds_max} and
+            {=dt_max}. {?within_limits} So the damage decides. {!within_limits} A detail beyond the
+            limit fails for that alone.
 
 routes:
   scaled:
@@ -319,8 +327,8 @@ routes:
     de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
     en: Worked from the detail category at 2·10⁶ cycles
   under_fatigue_limit:
-    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
-    en: No damage, as all ranges at the detail lie below the fatigue limit
+    de: Ohne Schädigung aus Längsspannung, die stets unter der Dauerfestigkeit bleibt
+    en: With no damage from direct stress, whose ranges all lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

@@ -17,22 +17,23 @@ statement:
 
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
     diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
-    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
+    Geben Sie zu jeder Schwingbreite die ertragbaren Spiele $N$ an; schädigt sie nicht, ist $N$ = ∞
+    („unendlich“).
   en: >
     A welded crane runway girder is continuous over two equal spans. In each pass, one wheel with
-    the load $P$ rolls over the whole girder; it returns with no load. Two continuous longitudinal
-    fillet welds, made by hand, join the web to the bottom flange. $S_y$ is the first moment of area
-    to be used for one of these welds.
+    the load $P$ rolls over the whole girder; it returns with no load. Two continuous manual fillet
+    welds join the web to the bottom flange. $S_y$ is the first moment of area to be used for one of
+    these welds.
 
     Consider one weld at midspan (F) and just left of the middle support (S). Use the printed
     ordinates of the influence lines. Add the damage from direct stress to that from shear, and
     ignore local stresses under the wheel.
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
-    values have the subscript d. You may take the strengths from tables in whole numbers. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
-    no damage has the endurance ∞ ("infinite").
+    values have the subscript d. Tabulated strengths, rounded to whole numbers, may be used. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. State the
+    endurance $N$ for each range; if it does no damage, $N$ = ∞ (“infinite”).
 givens:
   l_span: {de: Feldlänge, en: Span}
   I_y: {de: Flächenmoment 2. Grades, en: Second moment of area}
@@ -94,7 +95,7 @@ parts:
       <ask>Ordnen Sie der Naht ihre Kerbfälle für Längsspannung und Schub zu. Bestimmen Sie die
       Bemessungswerte der Dauerfestigkeit und der Schwellenwerte.</ask>
     en: >
-      <ask>Assign the weld its detail categories for direct stress and for shear. Determine the
+      <ask>State the detail categories of the weld for direct stress and for shear. Determine the
       design values of the fatigue limit and the cut-off limits.</ask>
     points: 2.5
     results: [ds_D_weld, dt_L]
@@ -105,7 +106,7 @@ parts:
         points: 0.5
         why:
           de: Die Längsnaht läuft durch und ist von Hand geschweißt.
-          en: The longitudinal weld is continuous and made by hand.
+          en: It is a continuous longitudinal weld, welded manually.
       ds_D_weld: {de: Dauerfestigkeit, en: Constant amplitude fatigue limit, points: 0.5}
       ds_L_weld: {de: Schwellenwert für Längsspannung, en: Cut-off limit for direct stress, points: 0.5}
       category_shear:
@@ -203,17 +204,19 @@ parts:
         why:
           de: >
             Jede Überfahrt bringt ein Spiel der Längsspannung, ein großes des Schubs und ein
-            kleines, wenn das Rad im anderen Feld steht. {?harmless_span} Keine Schwingbreite der
-            Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil
-            darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng nur, wenn größere
-            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
-            richtig.
+            kleines, wenn das Rad im anderen Feld steht: Die Querkraft ist dann das Stützmoment
+            durch $l_span$, also $eta_support$ · $P$. {?harmless_span} Alle Schwingbreiten der
+            Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen sie keinen Riss
+            wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die flache Gerade setzt
+            voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
+            Seite. Beides ist richtig.
           en: >
             Each pass brings one cycle of direct stress, a large one of shear, and a small one of
-            shear while the wheel is in the other span. {?harmless_span} No direct stress range
-            reaches the fatigue limit here. Then no crack grows, and their share may be taken as
-            zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles
-            start a crack; using it anyway is on the safe side. Both are right.
+            shear while the wheel is in the other span: the shear force is then the support moment
+            over $l_span$, or $eta_support$ · $P$. {?harmless_span} All direct stress ranges here
+            lie below the fatigue limit. On their own they grow no crack, so their damage may be
+            taken as zero (EN 1993-1-9, 7.1). The shallower slope presumes that other cycles start a
+            crack; using it anyway is on the safe side. Both are right.
       D_support:
         de: Schädigung an der Stütze
         en: Damage at the support
@@ -222,15 +225,15 @@ parts:
         why:
           de: >
             Hier tritt die Längsspannung zweimal je Überfahrt auf; der Schub ist derselbe wie im
-            Feld. {?harmless_support} Keine Schwingbreite der Längsspannung erreicht hier die
-            Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil darf null sein (EN 1993-1-9,
-            7.1). Die flache Gerade gilt streng nur, wenn größere Spiele einen Riss öffnen; mit ihr
-            zu rechnen liegt auf der sicheren Seite. Beides ist richtig.
+            Feld. {?harmless_support} Alle Schwingbreiten der Längsspannung liegen hier unter der
+            Dauerfestigkeit. Allein lassen sie keinen Riss wachsen, also darf ihre Schädigung null
+            sein (EN 1993-1-9, 7.1). Die flache Gerade setzt voraus, dass andere Spiele einen Riss
+            öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist richtig.
           en: >
             Here the direct stress occurs twice in a pass; the shear is the same as at midspan.
-            {?harmless_support} No direct stress range reaches the fatigue limit here. Then no crack
-            grows, and their share may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow
-            line applies only where larger cycles start a crack; using it anyway is on the safe
+            {?harmless_support} All direct stress ranges here lie below the fatigue limit. On their
+            own they grow no crack, so their damage may be taken as zero (EN 1993-1-9, 7.1). The
+            shallower slope presumes that other cycles start a crack; using it anyway is on the safe
             side. Both are right.
       ok: {de: Ermüdungsnachweis, en: Fatigue verification, points: 0.5}
 
@@ -274,32 +277,37 @@ parts:
             Bis zur Schädigung 1 bleibt 1 − $D_span$. Jede weitere Überfahrt verbraucht davon ein
             Spiel der Längsspannung und eines des Schubs.
           en: >
-            Up to a damage of 1, there is 1 − $D_span$ left. Each further pass uses up one cycle of
-            direct stress and one of shear.
+            The weld can take a further damage of 1 − $D_span$. Each pass adds one cycle of direct
+            stress and one of shear.
       years_left:
         de: Restnutzungsdauer
         en: Remaining life
         points: 0.5
         why:
-          de: Die Zahl der Überfahrten je Jahr bleibt gleich.
-          en: The number of passes a year stays the same.
+          de: >
+            Die Zahl der Überfahrten je Jahr bleibt gleich. {?harmless_span} Ohne bisherige
+            Schädigung aus Längsspannung ergeben sich {years_left_spared}; auch das ist richtig.
+          en: >
+            The number of passes a year stays the same. {?harmless_span} With no damage from direct
+            stress so far, the result is {years_left_spared}, which is also right.
       ok_life:
         de: Nachweis der weiteren Nutzungsdauer
         en: Verification of the further life
         points: 0.5
         why:
           de: >
-            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
-            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
-            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
-            deshalb.
+            Die Wöhlerlinien gelten bis 1,5 · $f_y$ = {ds_limit}, für Schub bis 1,5 · $f_y$/√3 =
+            {dt_limit} (EN 1993-1-9, 8). Die größten Schwingbreiten der Aufgabe sind {=ds_max} und
+            {=dt_max}. {?within_limits} Es entscheidet also die Schädigung. {!within_limits} Ein
+            Detail über der Grenze versagt schon deshalb.
           en: >
-            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
-            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
-            {!within_limits} This is not satisfied, and the detail fails for that alone.
+            The S-N curves hold up to 1.5 · $f_y$ = {ds_limit}, and in shear up to 1.5 · $f_y$/√3 =
+            {dt_limit} (EN 1993-1-9, 8). The largest ranges in this task are {=ds_max} and
+            {=dt_max}. {?within_limits} So the damage decides. {!within_limits} A detail beyond the
+            limit fails for that alone.
 
   - de: <ask>Nennen und begründen Sie zwei bauliche Maßnahmen, die die Lebensdauer verlängern.</ask>
-    en: <ask>Name two changes to the structure that lengthen its life, and say why they do.</ask>
+    en: <ask>Name two changes to the structure that extend its fatigue life, and give reasons.</ask>
     points: 2
     results: [improvements]
     steps:
@@ -338,8 +346,8 @@ routes:
     de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
     en: Worked from the detail category at 2·10⁶ cycles
   under_fatigue_limit:
-    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
-    en: No damage, as all ranges at the detail lie below the fatigue limit
+    de: Ohne Schädigung aus Längsspannung, die stets unter der Dauerfestigkeit bleibt
+    en: With no damage from direct stress, whose ranges all lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

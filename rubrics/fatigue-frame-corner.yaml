@@ -10,35 +10,36 @@ statement:
     Lastablauf schwingt sie einmal zwischen $P_max$ und $P_min$, dazu $n_small$-mal im positiven
     Bereich um $dP_small$. Rechnen Sie am Anschluss mit den Schnittgrößen im Systemknoten.
 
-    An den Riegel ist mit umlaufenden Kehlnähten eine Stirnplatte geschweißt (T-Stoß mit ℓ < 50 mm;
-    mit * markierte Kerbfälle werden nicht angehoben). Acht vorgespannte Passschrauben verbinden sie
-    mit der Stütze. Vernachlässigen Sie auf der sicheren Seite die Entlastung durch Vorspannung und
-    Reibung: Die oberen vier Schrauben erhalten den ganzen Zug aus dem Moment einer positiven Last,
-    mit dem Hebelarm $lever$, und bei negativer Last keinen. Normalkraft und Abstützkräfte bleiben
-    für die Schrauben außer Ansatz. Die Querkraft verteilt sich auf alle acht; die Scherfuge liegt
-    im Schaft.
+    An den Riegel ist mit umlaufenden Kehlnähten eine Stirnplatte geschweißt (T-Stoß mit der
+    Anschlusslänge ℓ < 50 mm; mit * markierte Kerbfälle werden nicht angehoben). Acht vorgespannte
+    Passschrauben verbinden sie mit der Stütze. Vernachlässigen Sie auf der sicheren Seite die
+    Entlastung durch Vorspannung und Reibung: Die oberen vier Schrauben erhalten den ganzen Zug aus
+    dem Moment einer positiven Last, mit dem Hebelarm $lever$, und bei negativer Last keinen.
+    Normalkraft und Abstützkräfte bleiben für die Schrauben außer Ansatz. Die Querkraft verteilt
+    sich auf alle acht; die Scherfuge liegt im Schaft.
 
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
     diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
-    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
+    Geben Sie zu jeder Schwingbreite die ertragbaren Spiele $N$ an; schädigt sie nicht, ist $N$ = ∞
+    („unendlich“).
   en: >
     A two-pinned portal frame of axially rigid members carries the load $P$ at midspan. In each
     loading event it swings once between $P_max$ and $P_min$, and $n_small$ times by $dP_small$
     within the positive range. For the connection, use the internal forces at the intersection of
     the centre lines.
 
-    An end plate is joined to the beam by fillet welds all round (a tee joint with ℓ < 50 mm;
-    categories marked * are not raised). Eight preloaded fitted bolts fix it to the column. On the
-    safe side, neglect the relief from preload and friction: the upper four bolts take all the
-    tension from the moment of a positive load, with the lever arm $lever$, and none under a
+    An end plate is joined to the beam by fillet welds all round (a tee joint of attachment length ℓ
+    < 50 mm; do not upgrade categories marked *). Eight preloaded fitted bolts fix it to the column.
+    On the safe side, neglect the relief from preload and friction: the upper four bolts take all
+    the tension from the moment of a positive load, with the lever arm $lever$, and none under a
     negative load. For the bolts, ignore the axial force and prying. All eight share the shear
     force, and the shear plane passes through the shank.
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
-    values have the subscript d. You may take the strengths from tables in whole numbers. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
-    no damage has the endurance ∞ ("infinite").
+    values have the subscript d. Tabulated strengths, rounded to whole numbers, may be used. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. State the
+    endurance $N$ for each range; if it does no damage, $N$ = ∞ (“infinite”).
 givens:
   beam: {de: Riegel, en: Beam}
   column: {de: Stützen, en: Columns}
@@ -71,8 +72,8 @@ words:
   title_plate: {de: Stirnplatte, en: End plate}
   beam: {de: R, en: b}
   column: {de: S, en: c}
-  toe: {de: Ü, en: t}
-  root: {de: W, en: r}
+  toe: {de: Ü, en: toe}
+  root: {de: W, en: root}
   bolt: {de: Sch, en: bolt}
   weld: w
   shear: τ
@@ -83,12 +84,12 @@ words:
   wanted: {de: erf, en: req}
   l_span: l
   lever: z
-  ds_C_toe: {de: Δσ_C_d_Ü, en: Δσ_C_d_t}
-  ds_D_toe: {de: Δσ_D_d_Ü, en: Δσ_D_d_t}
-  ds_L_toe: {de: Δσ_L_d_Ü, en: Δσ_L_d_t}
-  ds_C_root: {de: Δσ_C_d_W, en: Δσ_C_d_r}
-  ds_D_root: {de: Δσ_D_d_W, en: Δσ_D_d_r}
-  ds_L_root: {de: Δσ_L_d_W, en: Δσ_L_d_r}
+  ds_C_toe: {de: Δσ_C_d_Ü, en: Δσ_C_d_toe}
+  ds_D_toe: {de: Δσ_D_d_Ü, en: Δσ_D_d_toe}
+  ds_L_toe: {de: Δσ_L_d_Ü, en: Δσ_L_d_toe}
+  ds_C_root: {de: Δσ_C_d_W, en: Δσ_C_d_root}
+  ds_D_root: {de: Δσ_D_d_W, en: Δσ_D_d_root}
+  ds_L_root: {de: Δσ_L_d_W, en: Δσ_L_d_root}
   ds_C_bolt: {de: Δσ_C_d_Sch, en: Δσ_C_d_bolt}
   ds_D_bolt: {de: Δσ_D_d_Sch, en: Δσ_D_d_bolt}
   ds_L_bolt: {de: Δσ_L_d_Sch, en: Δσ_L_d_bolt}
@@ -96,6 +97,9 @@ words:
   dt_L: Δτ_L_d
 captions:
   system: {de: System und Rahmenecke, en: System and corner}
+  H_unit:
+    de: Momente am statisch bestimmten Hauptsystem, auf der Zugseite
+    en: Moments in the released structure, drawn on the tension side
   history:
     de: Ein Lastablauf; nur einige der kleinen Spiele sind gezeichnet
     en: One loading event; only a few of the small cycles are drawn
@@ -117,26 +121,28 @@ parts:
     results: [M_unit]
     steps:
       H_unit:
-        de: Horizontalschub H/P
+        de: Horizontalkraft H/P
         en: Horizontal thrust H/P
         points: 2.5
         sign: magnitude
         why:
           de: >
-            Der Rahmen ist einfach statisch unbestimmt. Mit einem verschieblichen Fuß spreizt die
-            Last die Füße um $P$ · $l_span$² · $h$/(8 $E$ $I_y_beam$); der Schub H schiebt sie um H
-            · $h$² · $l_span$ · (2 $k$/3 + 1)/($E$ $I_y_beam$) zurück. Gleichsetzen ergibt H/$P$.
+            Der Rahmen ist einfach statisch unbestimmt. Nach dem Arbeitssatz spreizt bei einem
+            verschieblichen Fuß die Last die Füße um $P$ · $l_span$² · $h$/(8 $E$ $I_y_beam$); die
+            Horizontalkraft $H$ schiebt sie um $H$ · $h$² · $l_span$ · (2 $k$/3 + 1)/($E$
+            $I_y_beam$) zurück. Gleichsetzen ergibt $H$/$P$.
           en: >
-            The frame has one redundancy. With one base free to slide, the load spreads the bases by
-            $P$ · $l_span$² · $h$/(8 $E$ $I_y_beam$), and the thrust H closes them by H · $h$² ·
-            $l_span$ · (2 $k$/3 + 1)/($E$ $I_y_beam$). Equating the two gives H/$P$.
+            The frame is statically indeterminate to the first degree. With one base free to slide,
+            virtual work shows that the load spreads the bases by $P$ · $l_span$² · $h$/(8 $E$
+            $I_y_beam$), and the thrust $H$ closes them by $H$ · $h$² · $l_span$ · (2 $k$/3 +
+            1)/($E$ $I_y_beam$). Equating the two gives $H$/$P$.
       M_unit:
-        de: Eckmoment M/P
-        en: Corner moment M/P
+        de: Betrag des Eckmoments M/P
+        en: Magnitude of the corner moment M/P
         points: 1
         sign: magnitude
         why:
-          de: Am Stiel wirkt quer nur der Schub, mit der Höhe als Hebelarm.
+          de: Am Stiel wirkt quer nur die Horizontalkraft, mit der Höhe als Hebelarm.
           en: >
             The thrust is the only transverse force on the column, and its lever arm is the height.
       dP_large:
@@ -152,7 +158,7 @@ parts:
       <ask>Ordnen Sie der Nahtwurzel (W) ihren Kerbfall zu. Wie viele Lastabläufe erträgt sie?</ask>
       Setzen Sie in der Naht nur die Spannung aus Normalkraft und Moment an.
     en: >
-      <ask>Assign the weld root (r) its detail category. After how many loading events does it
+      <ask>State the detail category of the weld root. After how many loading events does it
       fail?</ask> In the weld, take only the stress from axial force and moment.
     points: 6
     results: [ds_root_1, x_root]
@@ -162,8 +168,12 @@ parts:
         en: Detail category at the root
         points: 0.5
         why:
-          de: Bei Kehlnähten wirkt der ungeschweißte Spalt wie ein Riss, der durch die Naht wächst.
-          en: With fillet welds, the unwelded gap acts like a crack that grows through the throat.
+          de: >
+            Bei Kehlnähten wirkt der ungeschweißte Spalt wie ein Riss, der durch die Naht wächst.
+            Die Tabelle nennt 36*; der Kerbfall wird nicht angehoben.
+          en: >
+            With fillet welds, the unwelded gap acts like a crack that grows through the throat. The
+            table gives 36*, which is not upgraded.
       ds_D_root: {de: Dauerfestigkeit (Wurzel), en: Constant amplitude fatigue limit (root), points: 0.5}
       ds_L_root: {de: Schwellenwert (Wurzel), en: Cut-off limit (root), points: 0.5}
       ds_root_1:
@@ -172,8 +182,8 @@ parts:
         points: 1
         why:
           de: >
-            Der Schub ist die Normalkraft des Riegels. An der Unterseite addieren sich die
-            Spannungen aus ihm und dem Eckmoment, hier im Nahtquerschnitt.
+            Die Horizontalkraft ist die Normalkraft des Riegels. An der Unterseite addieren sich die
+            Spannungen aus ihr und dem Eckmoment, hier im Nahtquerschnitt.
           en: >
             The thrust is the beam's axial force. At the underside, its stress adds to that from the
             corner moment, here in the throat of the welds.
@@ -193,23 +203,23 @@ parts:
         why:
           de: >
             Ein Lastablauf enthält ein großes und $n_small$ kleine Spiele. Der Kehrwert seiner
-            Schädigung ist die Zahl der Abläufe bis zum Versagen. {?harmless_root} Keine
-            Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein
-            Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng
-            nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
-            Seite. Beides ist richtig.
+            Schädigung ist die Zahl der Abläufe bis zum Versagen. {?harmless_root} Alle
+            Schwingbreiten der Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen
+            sie keinen Riss wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die
+            flache Gerade setzt voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen
+            liegt auf der sicheren Seite. Beides ist richtig.
           en: >
-            One loading event holds one large cycle and $n_small$ small ones. The reciprocal of its
-            damage is the number of events to failure. {?harmless_root} No direct stress range
-            reaches the fatigue limit here. Then no crack grows, and their share may be taken as
-            zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where larger cycles
+            One loading event has one large cycle and $n_small$ small ones. The reciprocal of its
+            damage is the number of events to failure. {?harmless_root} All direct stress ranges
+            here lie below the fatigue limit. On their own they grow no crack, so their damage may
+            be taken as zero (EN 1993-1-9, 7.1). The shallower slope presumes that other cycles
             start a crack; using it anyway is on the safe side. Both are right.
 
   - de: >
       <ask>Ordnen Sie dem Nahtübergang (Ü) seinen Kerbfall zu. Wie viele Lastabläufe erträgt der
       Riegel dort?</ask> Setzen Sie die Randspannung aus Normalkraft und Moment an.
     en: >
-      <ask>Assign the weld toe (t) its detail category. After how many loading events does the beam
+      <ask>State the detail category of the weld toe. After how many loading events does the beam
       fail there?</ask> Take the extreme fibre stress from axial force and moment.
     points: 5
     results: [ds_toe_1, x_toe]
@@ -245,21 +255,22 @@ parts:
         points: 0.75
         why:
           de: >
-            Wie an der Wurzel. {?harmless_toe} Keine Schwingbreite der Längsspannung erreicht hier
-            die Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil darf null sein (EN 1993-1-9,
-            7.1). Die flache Gerade gilt streng nur, wenn größere Spiele einen Riss öffnen; mit ihr
-            zu rechnen liegt auf der sicheren Seite. Beides ist richtig.
+            Wie an der Wurzel. {?harmless_toe} Alle Schwingbreiten der Längsspannung liegen hier
+            unter der Dauerfestigkeit. Allein lassen sie keinen Riss wachsen, also darf ihre
+            Schädigung null sein (EN 1993-1-9, 7.1). Die flache Gerade setzt voraus, dass andere
+            Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist
+            richtig.
           en: >
-            As at the root. {?harmless_toe} No direct stress range reaches the fatigue limit here.
-            Then no crack grows, and their share may be taken as zero (EN 1993-1-9, 7.1). Strictly,
-            the shallow line applies only where larger cycles start a crack; using it anyway is on
-            the safe side. Both are right.
+            As at the root. {?harmless_toe} All direct stress ranges here lie below the fatigue
+            limit. On their own they grow no crack, so their damage may be taken as zero (EN
+            1993-1-9, 7.1). The shallower slope presumes that other cycles start a crack; using it
+            anyway is on the safe side. Both are right.
 
   - de: >
       <ask>Ordnen Sie den oberen Schrauben ihre Kerbfälle für Zug und Abscheren zu. Wie viele
       Lastabläufe ertragen sie bei addierten Schädigungen?</ask>
     en: >
-      <ask>Assign the upper bolts their detail categories in tension and in shear. After how many
+      <ask>State the detail categories of the upper bolts in tension and in shear. After how many
       loading events do they fail, if the damage from both is added?</ask>
     points: 8.5
     results: [ds_bolt_1, dt_bolt_1, x_bolt]
@@ -289,11 +300,13 @@ parts:
           de: >
             Das Eckmoment wird in ein Kräftepaar mit dem Hebelarm $lever$ zerlegt, dessen Zug vier
             Schrauben tragen. Bei negativer Last liegt die Platte oben an, also zählt nur der
-            positive Teil der Last. Die Vorspannung würde die Schwingbreite stark verringern.
+            positive Teil der Last. Die Vorspannung würde die Schwingbreite stark verringern,
+            Abstützkräfte würden sie vergrößern.
           en: >
             The corner moment is resolved into a couple with the lever arm $lever$, and four bolts
             carry its tension. Under a negative load the top of the plate is in contact, so only the
-            positive part of the load counts. The preload would reduce this range greatly.
+            positive part of the load counts. The preload would reduce this range greatly, and
+            prying would increase it.
       ds_bolt_2:
         de: Kleine Schwingbreite der Zugspannung
         en: Small tensile stress range
@@ -320,15 +333,16 @@ parts:
         why:
           de: >
             Zug und Abscheren schädigen dieselbe Schraube, also werden alle vier Anteile addiert.
-            {?harmless_bolt} Keine Schwingbreite der Längsspannung erreicht hier die
-            Dauerfestigkeit. Dann wächst kein Riss, und ihr Anteil darf null sein (EN 1993-1-9,
-            7.1). Die flache Gerade gilt streng nur, wenn größere Spiele einen Riss öffnen; mit ihr
-            zu rechnen liegt auf der sicheren Seite. Beides ist richtig.
+            {?harmless_bolt} Alle Schwingbreiten der Längsspannung liegen hier unter der
+            Dauerfestigkeit. Allein lassen sie keinen Riss wachsen, also darf ihre Schädigung null
+            sein (EN 1993-1-9, 7.1). Die flache Gerade setzt voraus, dass andere Spiele einen Riss
+            öffnen; mit ihr zu rechnen liegt auf der sicheren Seite. Beides ist richtig.
           en: >
             Tension and shear damage the same bolt, so all four shares are added. {?harmless_bolt}
-            No direct stress range reaches the fatigue limit here. Then no crack grows, and their
-            share may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only
-            where larger cycles start a crack; using it anyway is on the safe side. Both are right.
+            All direct stress ranges here lie below the fatigue limit. On their own they grow no
+            crack, so their damage may be taken as zero (EN 1993-1-9, 7.1). The shallower slope
+            presumes that other cycles start a crack; using it anyway is on the safe side. Both are
+            right.
 
   - de: <ask>Erträgt die Rahmenecke die geforderten $x_wanted$ Lastabläufe?</ask>
     en: <ask>Does the corner survive the $x_wanted$ loading events that are required?</ask>
@@ -341,15 +355,15 @@ parts:
         points: 0.5
         why:
           de: >
-            Die Ecke versagt mit ihrem schwächsten Detail. Die Schwingbreiten sind begrenzt (EN
-            1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ = {ds_limit}, {=dt_max} gegen 1,5 ·
-            $f_y$/√3 = {dt_limit}. {?within_limits} Das ist eingehalten. {!within_limits} Das ist
-            nicht eingehalten; das Detail versagt schon deshalb.
+            Die Ecke versagt mit ihrem schwächsten Detail. Die Wöhlerlinien gelten bis 1,5 · $f_y$ =
+            {ds_limit}, für Schub bis 1,5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8). Die größten
+            Schwingbreiten der Aufgabe sind {=ds_max} und {=dt_max}. {?within_limits} Es entscheidet
+            also die Schädigung. {!within_limits} Ein Detail über der Grenze versagt schon deshalb.
           en: >
-            The corner fails with its weakest detail. The ranges are limited (EN 1993-1-9, 8):
-            {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and {=dt_max} against 1.5 · $f_y$/√3 =
-            {dt_limit}. {?within_limits} This is satisfied. {!within_limits} This is not satisfied,
-            and the detail fails for that alone.
+            The corner fails with its weakest detail. The S-N curves hold up to 1.5 · $f_y$ =
+            {ds_limit}, and in shear up to 1.5 · $f_y$/√3 = {dt_limit} (EN 1993-1-9, 8). The largest
+            ranges in this task are {=ds_max} and {=dt_max}. {?within_limits} So the damage decides.
+            {!within_limits} A detail beyond the limit fails for that alone.
 
 routes:
   scaled:
@@ -362,8 +376,8 @@ routes:
     de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
     en: Worked from the detail category at 2·10⁶ cycles
   under_fatigue_limit:
-    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
-    en: No damage, as all ranges at the detail lie below the fatigue limit
+    de: Ohne Schädigung aus Längsspannung, die stets unter der Dauerfestigkeit bleibt
+    en: With no damage from direct stress, whose ranges all lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

@@ -15,31 +15,32 @@ statement:
     Untersuchen Sie über der Mittelstütze S drei Details: (1) die durchgehenden Kehlnähte der
     Lamellen, nur auf Schub; (2) die durchgehenden, von Hand geschweißten Halskehlnähte zwischen
     Steg und Gurt, mit der Summe der Schädigungen aus Längsspannung und Schub; (3) die an Gurt und
-    Steg geschweißte Quersteife (ℓ ≤ 50 mm), nur auf Längsspannung. Berechnen Sie die Längsspannung
-    an der Innenseite des Gurts. Die Nähte zählen nicht zum Querschnitt; örtliche Spannungen aus der
-    Last bleiben außer Ansatz.
+    Steg geschweißte Quersteife (Anschlusslänge ℓ ≤ 50 mm), nur auf Längsspannung. Berechnen Sie die
+    Längsspannung an der Innenseite des Gurts. Die Nähte zählen nicht zum Querschnitt; örtliche
+    Spannungen aus der Last bleiben außer Ansatz.
 
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
     diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
-    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner. Eine
-    Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
+    Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
+    Geben Sie zu jeder Schwingbreite die ertragbaren Spiele $N$ an; schädigt sie nicht, ist $N$ = ∞
+    („unendlich“).
   en: >
     A welded girder with continuous cover plates on both flanges runs over two equal spans. On each
     trip, the load $P_out$ rolls over the whole girder and the load $P_back$ rolls back. Use the
-    printed influence lines. That of the shear force joins both sides of the support into one
+    influence lines shown. The line for shear combines both sides of the support into one load
     history. This is a convention on the safe side, as no single section sees the whole jump.
 
     Consider three details over the middle support S: (1) the continuous fillet welds of the cover
-    plates, in shear only; (2) the continuous fillet welds between web and flange, made by hand,
-    adding the damage from direct stress to that from shear; (3) the transverse stiffener welded to
-    flange and web (ℓ ≤ 50 mm), under direct stress only. Work out the direct stress at the inner
-    face of the flange. Leave the welds out of the section properties, and ignore local stresses
-    under the load.
+    plates, in shear only; (2) the continuous manual fillet welds between web and flange, adding the
+    damage from direct stress to that from shear; (3) the transverse stiffener welded to flange and
+    web (attachment length ℓ ≤ 50 mm), under direct stress only. Calculate the direct stress at the
+    inner face of the flange. Leave the welds out of the section properties, and ignore local
+    stresses under the load.
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
-    values have the subscript d. You may take the strengths from tables in whole numbers. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. A range that does
-    no damage has the endurance ∞ ("infinite").
+    values have the subscript d. Tabulated strengths, rounded to whole numbers, may be used. Count
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. State the
+    endurance $N$ for each range; if it does no damage, $N$ = ∞ (“infinite”).
 givens:
   l_span: {de: Feldlänge, en: Span}
   h_w: {de: Steghöhe, en: Web depth}
@@ -60,7 +61,9 @@ constants:
   f_y: {de: Streckgrenze (S355), en: Yield strength (S355)}
 unprinted: [eta_support]
 words:
-  ds: Δσ
+  ds: Δσ_1
+  ds_2: Δσ_2
+  ds_max: Δσ_max
   dt: Δτ
   category: {de: KF, en: DC}
   title_category: {de: Kerbfall, en: category}
@@ -93,6 +96,10 @@ words:
   section: {de: Schnitt, en: section}
   dt_cover: {de: Δτ_La_1, en: Δτ_c_1}
   dt_web: {de: Δτ_H_1, en: Δτ_w_1}
+  N_cover: {de: N_La_1, en: N_c_1}
+  N_web_sigma: {de: N_H_σ_1, en: N_w_σ_1}
+  N_web_tau: {de: N_H_τ_1, en: N_w_τ_1}
+  N_stiffener: {de: N_St_1, en: N_st_1}
 captions:
   system:
     de: System, Querschnitt und Ansicht an der Mittelstütze
@@ -151,7 +158,7 @@ parts:
       <ask>Ordnen Sie den drei Details ihre Kerbfälle zu. Bestimmen Sie die Bemessungswerte der
       Dauerfestigkeiten und Schwellenwerte.</ask>
     en: >
-      <ask>Assign the three details their categories. Determine the design values of their fatigue
+      <ask>State the categories of the three details. Determine the design values of their fatigue
       limits and cut-off limits.</ask>
     points: 5.5
     results: [ds_D_web, ds_D_stiffener, dt_L]
@@ -162,7 +169,7 @@ parts:
         points: 1
         why:
           de: Die Längsnaht läuft durch und ist von Hand geschweißt.
-          en: The longitudinal weld is continuous and made by hand.
+          en: It is a continuous longitudinal weld, welded manually.
       ds_D_web: {de: Dauerfestigkeit der Halsnähte, en: Fatigue limit of the web-to-flange welds, points: 0.5}
       ds_L_web: {de: Schwellenwert der Halsnähte, en: Cut-off limit of the web-to-flange welds, points: 0.5}
       category_stiffener:
@@ -227,11 +234,11 @@ parts:
         points: 1.5
         why:
           de: >
-            Nach der vereinbarten Einflusslinie springt die Querkraft von −P auf +P. Die größere
+            Nach der vereinbarten Einflusslinie springt die Querkraft von −$P$ auf +$P$. Die größere
             Last ergibt so ein Spiel je Fahrt.
           en: >
-            On the agreed influence line, the shear force jumps from −P to +P. The larger load so
-            gives one cycle in a trip.
+            By the convention, the shear force jumps from −$P$ to +$P$. The larger load thus gives
+            one cycle per trip.
       dV_2:
         de: Kleine Querkraftschwingbreite
         en: Small shear force range
@@ -318,16 +325,17 @@ parts:
         decimals: 2
         why:
           de: >
-            Zum Schub kommen je Fahrt zwei Spiele jeder Längsspannung. {?harmless_web} Keine
-            Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein
-            Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng
-            nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
-            Seite. Beides ist richtig.
+            Zum Schub kommen je Fahrt zwei Spiele jeder Längsspannung. {?harmless_web} Alle
+            Schwingbreiten der Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen
+            sie keinen Riss wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die
+            flache Gerade setzt voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen
+            liegt auf der sicheren Seite. Beides ist richtig.
           en: >
             Each trip adds two cycles of each direct stress range to those of shear. {?harmless_web}
-            No direct stress range reaches the fatigue limit here. Then no crack grows, and their
-            share may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only
-            where larger cycles start a crack; using it anyway is on the safe side. Both are right.
+            All direct stress ranges here lie below the fatigue limit. On their own they grow no
+            crack, so their damage may be taken as zero (EN 1993-1-9, 7.1). The shallower slope
+            presumes that other cycles start a crack; using it anyway is on the safe side. Both are
+            right.
       N_stiffener: {de: "Quersteife: ertragbare Spiele, Hinweg", en: "Stiffener: endurance, way out", points: 1.5}
       N_stiffener_2: {de: "Quersteife: ertragbare Spiele, Rückweg", en: "Stiffener: endurance, way back", points: 0.5}
       D_stiffener:
@@ -338,16 +346,16 @@ parts:
         figures: [sn_curves]
         why:
           de: >
-            Hier schädigt nur die Längsspannung, mit zwei Spielen je Weg. {?harmless_stiffener}
-            Keine Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst
-            kein Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt
-            streng nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der
-            sicheren Seite. Beides ist richtig.
+            Hier schädigt nur die Längsspannung, mit zwei Spielen je Weg. {?harmless_stiffener} Alle
+            Schwingbreiten der Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen
+            sie keinen Riss wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die
+            flache Gerade setzt voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen
+            liegt auf der sicheren Seite. Beides ist richtig.
           en: >
-            Only direct stress does damage here, with two cycles each way. {?harmless_stiffener} No
-            direct stress range reaches the fatigue limit here. Then no crack grows, and their share
-            may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where
-            larger cycles start a crack; using it anyway is on the safe side. Both are right.
+            Only direct stress does damage here, with two cycles each way. {?harmless_stiffener} All
+            direct stress ranges here lie below the fatigue limit. On their own they grow no crack,
+            so their damage may be taken as zero (EN 1993-1-9, 7.1). The shallower slope presumes
+            that other cycles start a crack; using it anyway is on the safe side. Both are right.
       ok:
         de: Ermüdungsnachweis
         en: Fatigue verification
@@ -356,22 +364,23 @@ parts:
           de: >
             Was die Vereinbarung kostet: Ein einzelner Schnitt neben der Stütze erfährt jede Last
             nur einmal und mit einem Vorzeichen. Die große Schubschwingbreite wäre halb so groß und
-            ihre Schädigung höchstens 1/32. Es ergäben sich {=D_cover_section} und {=D_web_section};
-            an der Steife ändert sich nichts.
+            ihre Schädigung fiele auf höchstens 1/32. Es ergäben sich {=D_cover_section} und
+            {=D_web_section}; an der Steife ändert sich nichts.
 
-            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
-            {ds_limit}, {=dt_max} gegen 1,5 · $f_y$/√3 = {dt_limit}. {?within_limits} Das ist
-            eingehalten. {!within_limits} Das ist nicht eingehalten; das Detail versagt schon
-            deshalb.
+            Die Wöhlerlinien gelten bis 1,5 · $f_y$ = {ds_limit}, für Schub bis 1,5 · $f_y$/√3 =
+            {dt_limit} (EN 1993-1-9, 8). Die größten Schwingbreiten der Aufgabe sind {=ds_max} und
+            {=dt_max}. {?within_limits} Es entscheidet also die Schädigung. {!within_limits} Ein
+            Detail über der Grenze versagt schon deshalb.
           en: >
             What the convention costs: a single section beside the support sees each load only once,
-            and with one sign. The large shear range would be half as large, and its damage at most
-            1/32. That would give {=D_cover_section} and {=D_web_section}; nothing changes at the
-            stiffener.
+            and with one sign. The large shear range would be half as large, and would do at most
+            1/32 of the damage. That would give {=D_cover_section} and {=D_web_section}; nothing
+            changes at the stiffener.
 
-            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}, and
-            {=dt_max} against 1.5 · $f_y$/√3 = {dt_limit}. {?within_limits} This is satisfied.
-            {!within_limits} This is not satisfied, and the detail fails for that alone.
+            The S-N curves hold up to 1.5 · $f_y$ = {ds_limit}, and in shear up to 1.5 · $f_y$/√3 =
+            {dt_limit} (EN 1993-1-9, 8). The largest ranges in this task are {=ds_max} and
+            {=dt_max}. {?within_limits} So the damage decides. {!within_limits} A detail beyond the
+            limit fails for that alone.
 
   - de: >
       <ask>Wie viele Jahre bleiben nach der Betriebszeit bei gleichem Betrieb noch?</ask> Ist die
@@ -389,10 +398,12 @@ parts:
         why:
           de: >
             Die Schädigung wächst linear mit der Zeit. Die Lebensdauer endet, wenn sie am
-            schwächsten Detail 1 erreicht.
+            schwächsten Detail 1 erreicht. {?harmless_web} Ohne Schädigung aus Längsspannungen unter
+            der Dauerfestigkeit ergeben sich {years_left_spared}; auch das ist richtig.
           en: >
             Damage grows in proportion to time. The life ends when it reaches 1 at the weakest
-            detail.
+            detail. {?harmless_web} With no damage from direct stress below the fatigue limit, the
+            result is {years_left_spared}, which is also right.
 
 routes:
   scaled:
@@ -405,8 +416,8 @@ routes:
     de: Vom Kerbfall bei 2·10⁶ Spielen aus gerechnet
     en: Worked from the detail category at 2·10⁶ cycles
   under_fatigue_limit:
-    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
-    en: No damage, as all ranges at the detail lie below the fatigue limit
+    de: Ohne Schädigung aus Längsspannung, die stets unter der Dauerfestigkeit bleibt
+    en: With no damage from direct stress, whose ranges all lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

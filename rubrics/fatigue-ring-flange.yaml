@@ -12,12 +12,12 @@ statement:
     Rohrs.
 
     Für diesen Anschluss wurde in Versuchen eine Bemessungs-Wöhlerlinie ermittelt. Sie verläuft im
-    doppeltlogarithmischen Maßstab gerade vom ersten Punkt zum Knickpunkt, ihrer Dauerfestigkeit,
+    doppelt logarithmischen Maßstab gerade vom ersten Punkt zum Knickpunkt, ihrer Dauerfestigkeit,
     und von dort zum Schwellenwert.
 
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = $gamma_Mf$ = 1,0 und ohne Größeneinfluss. Ganzzahlige
     Tafelwerte der Festigkeiten sind zulässig. Summieren Sie die Schädigung nach Palmgren-Miner.
-    Eine Schwingbreite, die nicht schädigt, wird ∞-mal („unendlich“) ertragen.
+    Schädigt eine Schwingbreite nicht, ist $N$ = ∞ („unendlich“).
   en: >
     The tube of a tower is joined to a ring flange by fillet welds all round. The connection carries
     a permanent compressive force and, over the whole design life, the given spectrum of moment
@@ -27,9 +27,9 @@ statement:
     straight from the first point to the knee, which is its fatigue limit, and from there to the
     cut-off limit.
 
-    Use EN 1993-1-9 with $gamma_Ff$ = $gamma_Mf$ = 1.0 and no size effect. You may take the
-    strengths from tables in whole numbers. Sum the damage by the Palmgren-Miner rule. A range that
-    does no damage has the endurance ∞ ("infinite").
+    Use EN 1993-1-9 with $gamma_Ff$ = $gamma_Mf$ = 1.0 and no size effect. Tabulated strengths,
+    rounded to whole numbers, may be used. Sum the damage by the Palmgren-Miner rule. If a range
+    does no damage, $N$ = ∞ (“infinite”).
 givens:
   D_outer: {de: Außendurchmesser, en: Outer diameter}
   t: {de: Wanddicke, en: Wall thickness}
@@ -46,6 +46,7 @@ words:
   title_category: {de: Kerbfall, en: Detail category}
   title_measured: {de: Versuche, en: Tests}
   code: EC
+  level: i
   D_outer: {de: d_a, en: d_o}
   D_inner: d_i
   N_permanent: F_G
@@ -62,7 +63,7 @@ captions:
   measured:
     de: "Wöhlerlinie aus Versuchen: erster Punkt, Knickpunkt, Schwellenwert"
     en: "Measured S-N curve: first point, knee, cut-off"
-  spectrum: {de: "Kollektiv, beginnend mit Stufe 1", en: "Spectrum, starting with level 1"}
+  spectrum: {de: Kollektiv mit den Stufen $level$, en: Spectrum with the levels $level$}
   D:
     de: Schädigung je Stufe; die Stufen nach der fünften ergeben zusammen {=D_rest}
     en: Damage at each level; the levels after the fifth add up to {=D_rest}
@@ -70,16 +71,16 @@ captions:
     de: Wöhlerlinien aus Versuchen und nach Norm
     en: The measured S-N curve and that of the standard
   N_5:
-    de: Die Stufen auf der Wöhlerlinie aus Versuchen; die am rechten Rand schädigen nicht
-    en: The levels on the measured curve; those on the right edge do no damage
+    de: Die Stufen auf der Wöhlerlinie aus Versuchen, bis zur ersten, die nicht schädigt
+    en: The levels on the measured curve, down to the first that does no damage
 
 parts:
   - de: >
       <ask>Ordnen Sie dem Anschluss seinen Kerbfall nach Norm zu. Bestimmen Sie dessen
       Dauerfestigkeit und Schwellenwert.</ask>
     en: >
-      <ask>Assign the connection its detail category in the standard. Determine that category's
-      fatigue limit and cut-off limit.</ask>
+      <ask>State the connection's detail category to EN 1993-1-9. Determine that category's fatigue
+      limit and cut-off limit.</ask>
     points: 2
     results: [ds_L_code]
     steps:
@@ -95,8 +96,11 @@ parts:
 
   - de: >
       <ask>Berechnen Sie die Neigungen der Wöhlerlinie aus Versuchen und zeichnen Sie beide
-      Wöhlerlinien in ein Diagramm.</ask>
-    en: <ask>Calculate the slopes of the measured curve, and draw both curves in one diagram.</ask>
+      Wöhlerlinien in das Diagramm. Benennen Sie die Linien und schreiben Sie die Schwingbreiten an
+      ihre Knicke.</ask>
+    en: >
+      <ask>Calculate the slopes of the measured curve, and draw both curves in the diagram. Name
+      them, and write the stress ranges at their corners.</ask>
     points: 5
     results: [m_1, m_2, curves]
     steps:
@@ -106,11 +110,11 @@ parts:
         points: 1
         why:
           de: >
-            Im doppeltlogarithmischen Maßstab ist N · Δσ hoch m längs einer Geraden konstant. Ihre
-            beiden Endpunkte bestimmen m.
+            Im doppelt logarithmischen Maßstab ist $N$ · $ds$ᵐ längs einer Geraden konstant. Ihre
+            beiden Endpunkte bestimmen $m$.
           en: >
-            On logarithmic scales, N times Δσ to the power m is constant along a straight line. Its
-            two ends fix m.
+            On logarithmic scales, $N$ · $ds$ᵐ is constant along a straight line. Its two ends fix
+            $m$.
       m_2:
         de: Neigung unter dem Knickpunkt
         en: Slope below the knee
@@ -212,29 +216,29 @@ parts:
         decimals: 2
         why:
           de: >
-            Jede Stufe über dem Schwellenwert schädigt, auch nach der fünften. {?harmless} Keine
-            Schwingbreite der Längsspannung erreicht hier die Dauerfestigkeit. Dann wächst kein
-            Riss, und ihr Anteil darf null sein (EN 1993-1-9, 7.1). Die flache Gerade gilt streng
-            nur, wenn größere Spiele einen Riss öffnen; mit ihr zu rechnen liegt auf der sicheren
-            Seite. Beides ist richtig.
+            Jede Stufe über dem Schwellenwert schädigt, auch nach der fünften. {?harmless} Alle
+            Schwingbreiten der Längsspannung liegen hier unter der Dauerfestigkeit. Allein lassen
+            sie keinen Riss wachsen, also darf ihre Schädigung null sein (EN 1993-1-9, 7.1). Die
+            flache Gerade setzt voraus, dass andere Spiele einen Riss öffnen; mit ihr zu rechnen
+            liegt auf der sicheren Seite. Beides ist richtig.
           en: >
-            Every level above the cut-off limit does damage, beyond the fifth too. {?harmless} No
-            direct stress range reaches the fatigue limit here. Then no crack grows, and their share
-            may be taken as zero (EN 1993-1-9, 7.1). Strictly, the shallow line applies only where
-            larger cycles start a crack; using it anyway is on the safe side. Both are right.
+            Every level above the cut-off limit does damage, beyond the fifth too. {?harmless} All
+            direct stress ranges here lie below the fatigue limit. On their own they grow no crack,
+            so their damage may be taken as zero (EN 1993-1-9, 7.1). The shallower slope presumes
+            that other cycles start a crack; using it anyway is on the safe side. Both are right.
       ok:
         de: Ermüdungsnachweis
         en: Fatigue verification
         points: 0.5
         why:
           de: >
-            Die Schwingbreiten sind begrenzt (EN 1993-1-9, 8): {=ds_max} steht gegen 1,5 · $f_y$ =
-            {ds_limit}. {?within_limits} Das ist eingehalten. {!within_limits} Das ist nicht
-            eingehalten; das Detail versagt schon deshalb.
+            Die Wöhlerlinie gilt bis 1,5 · $f_y$ = {ds_limit} (EN 1993-1-9, 8). Die größte
+            Schwingbreite ist {=ds_max}. {?within_limits} Es entscheidet also die Schädigung.
+            {!within_limits} Der Anschluss versagt schon deshalb.
           en: >
-            The ranges are limited (EN 1993-1-9, 8): {=ds_max} against 1.5 · $f_y$ = {ds_limit}.
-            {?within_limits} This is satisfied. {!within_limits} This is not satisfied, and the
-            detail fails for that alone.
+            The S-N curve holds up to 1.5 · $f_y$ = {ds_limit} (EN 1993-1-9, 8). The largest range
+            is {=ds_max}. {?within_limits} So the damage decides. {!within_limits} The connection
+            fails for that alone.
 
 routes:
   scaled:
@@ -247,8 +251,8 @@ routes:
     de: Aus einem ganzzahligen Tafelwert
     en: From a value tabulated in whole numbers
   under_fatigue_limit:
-    de: Keine Schädigung, da alle Schwingbreiten am Detail unter der Dauerfestigkeit liegen
-    en: No damage, as all ranges at the detail lie below the fatigue limit
+    de: Ohne Schädigung aus Längsspannung, die stets unter der Dauerfestigkeit bleibt
+    en: With no damage from direct stress, whose ranges all lie below the fatigue limit
 
 mistakes:
   cut_off_from_category:

@@ -11,6 +11,11 @@ def is_longer(items: Numbers, length: int) -> bool:
 
 
 @lookup()
+def numbered(length: int) -> Numbers:
+    return tuple(range(1, int(length) + 1))
+
+
+@lookup()
 def after(length: int, items: Numbers) -> Numbers:
     """A list of plain numbers without its beginning."""
     return items[length:]

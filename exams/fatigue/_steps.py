@@ -57,9 +57,12 @@ class DirectCurve:
             self._task.show(term(f"harmless_{place}", under & (largest >= self.ds_L)))
         return under
 
-    def ask_life(self, id: str, ds: Expr, harmless: Expr) -> Step:
-        """Ask for the endurance. At a `harmless` place, the shallow line and ∞ are both right."""
+    def ask_life(self, id: str, ds: Expr, harmless: Expr, first: Step | None = None) -> Step:
+        """Ask for the endurance. At a `harmless` place, the shallow line and ∞ are both right,
+        but whoever counts the `first` range there must count this one too."""
         N = self._task.step(id, self.life(ds), clause=CLAUSE)
+        if first is not None:
+            harmless &= first >= inf
         with self._task.added():
             N.route("under_fatigue_limit", where(harmless, inf, N.formula))
             steep = on_line(ds, self._ds_C, N_C, 3)

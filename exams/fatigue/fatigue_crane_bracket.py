@@ -58,9 +58,12 @@ I_weld.mistake("inner_welds_left_out", 2 * bracket.b * a_flange * (bracket.h / 2
 def check(place: str, curve: steps.Curve, large: Step, small: Step, *, main: bool = False) -> Step:
     """Ask for both lives, the damage and the verdict at one place, and return the damage."""
     small.route("scaled", large * range_2 / range_1)
-    harmless = [curve.harmless(place, large)] if isinstance(curve, steps.DirectCurve) else []
-    N_1 = curve.ask_life(f"N_{place}_1", large, *harmless)
-    N_2 = curve.ask_life(f"N_{place}_2", small, *harmless)
+    if isinstance(curve, steps.DirectCurve):
+        harmless = curve.harmless(place, large)
+        N_1 = curve.ask_life(f"N_{place}_1", large, harmless)
+        N_2 = curve.ask_life(f"N_{place}_2", small, harmless, N_1)
+    else:
+        N_1, N_2 = curve.ask_life(f"N_{place}_1", large), curve.ask_life(f"N_{place}_2", small)
     # A line with more peaks than those of the variants has further cycles.
     further = total(
         each(lambda x: n / curve.life(large * x / range_1), after(2, ranges(ordinates)))
@@ -68,9 +71,9 @@ def check(place: str, curve: steps.Curve, large: Step, small: Step, *, main: boo
     both = fatigue.damage((n, N_1), (n, N_2))
     of_all = where(is_longer(ranges(ordinates), 2), both + further, both)
     D = task.step(f"D_{place}", of_all, clause="EN 1993-1-9, A.5")
-    if harmless:
+    if isinstance(curve, steps.DirectCurve):
         with task.added():
-            D.route("under_fatigue_limit", where(harmless[0], 0, of_all))
+            D.route("under_fatigue_limit", where(harmless, 0, of_all))
     task.verdict(f"ok_{place}", D <= 1, clause="EN 1993-1-9, A.6", main=main)
     return D
 

@@ -101,6 +101,9 @@ passes_left.route("used_up", maximum(passes_left.formula, 0))
 passes_left.mistake("earlier_damage_ignored", {D_span: 0})
 passes_left.mistake("shear_left_out", (1 - D_span) * N_sigma_raised)
 years_left = task.step("years_left", passes_left / passes_per_year * year, "year")
+spared = borne.replace({D_span: fatigue.damage(*from_shear)}) / passes_per_year * year
+with task.added():
+    task.show(term("years_left_spared", spared, "year"))
 ok_life = task.verdict("ok_life", years_left >= years_wanted)
 task.by_hand("improvements")
 steps.limit_ranges(task, [(ds_span, ok), (ds_raised, ok_life)], [(dt, ok), (dt_raised, ok_life)])

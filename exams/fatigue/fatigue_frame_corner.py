@@ -58,9 +58,9 @@ task.assume(
 
 # Internal forces
 
-k = term("k", beam.I_y / column.I_y * h / l_span)
+k = term("k", beam.I_y * h / (column.I_y * l_span))
 H_unit = task.step("H_unit", 3 * l_span / (8 * h * (2 * k + 3)))
-H_unit.mistake("stiffness_inverted", {k: column.I_y / beam.I_y * h / l_span})
+H_unit.mistake("stiffness_inverted", {k: column.I_y * h / (beam.I_y * l_span)})
 M_unit = task.step("M_unit", H_unit * h, "m")
 dP_large = task.step("dP_large", P_max - P_min, "kN", clause="EN 1993-1-9, A.3")
 dP_large.mistake("peak_for_range", P_max)
@@ -72,8 +72,8 @@ def histories(
     """Ask for both endurances at one place, and for the loading events to failure."""
     harmless = curve.harmless(place, large)
     N_1 = curve.ask_life(f"N_{place}_1", large, harmless)
-    N_2 = curve.ask_life(f"N_{place}_2", small, harmless)
-    per_history = fatigue.damage((1, N_1), (n_small, N_2), *more)
+    N_2 = curve.ask_life(f"N_{place}_2", small, harmless, N_1)
+    per_history = term(f"D_{place}", fatigue.damage((1, N_1), (n_small, N_2), *more))
     x = task.step(f"x_{place}", fatigue.endured(1, per_history), clause="EN 1993-1-9, A.5")
     x.mistake("cycles_miscounted", {n_small: 1})
     return x
@@ -109,9 +109,9 @@ ds_bolt_1.mistake("full_range_on_bolts", {dP_bolt: dP_large})
 ds_bolt_2 = task.step("ds_bolt_2", dP_small * M_unit / (lever * 4 * A_s), "N/mm^2")
 ds_bolt_2.route("scaled", ds_bolt_1 * dP_small / dP_bolt)
 task.mistake("shank_for_thread", {A_s: A_bolt})
-dt_bolt_1 = task.step("dt_bolt_1", dP_large / 2 / (8 * A_bolt), "N/mm^2")
+dt_bolt_1 = task.step("dt_bolt_1", 0.5 * dP_large / (8 * A_bolt), "N/mm^2")
 dt_bolt_1.mistake("whole_load_as_shear", 2 * dt_bolt_1.formula)
-dt_bolt_2 = term("dt_bolt_2", dP_small / 2 / (8 * A_bolt), "N/mm^2")
+dt_bolt_2 = term("dt_bolt_2", 0.5 * dP_small / (8 * A_bolt), "N/mm^2")
 N_tau_1, N_tau_2 = term("N_tau_1", shear.life(dt_bolt_1)), term("N_tau_2", shear.life(dt_bolt_2))
 x_bolt = histories("bolt", bolt, ds_bolt_1, ds_bolt_2, (1, N_tau_1), (n_small, N_tau_2))
 
@@ -146,5 +146,7 @@ task.require(x_wanted >= 2000)
 
 task.sketch(drawings.system)
 task.sketch(drawings.history)
+with task.added():
+    task.figure(drawings.H_unit)
 task.figure(drawings.dP_large)
 task.figure(drawings.sn_curves)

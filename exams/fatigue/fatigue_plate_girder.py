@@ -7,7 +7,7 @@ the load are ignored. Where all direct stress ranges at a detail lie under the f
 the sum and no damage are accepted. γ_Mf is a given.
 """
 
-from grader import Task, between, constant, grid, maximum, minimum, pick, rounded, term
+from grader import Task, between, constant, grid, maximum, minimum, pick, rounded, term, where
 from grader.steel import fatigue
 
 from .._sources import SIEGEN_2015
@@ -91,9 +91,9 @@ CLAUSE = "EN 1993-1-9, A.5"
 D_cover = task.step("D_cover", fatigue.damage((n, N_cover), (2 * n, N_cover_2)), clause=CLAUSE)
 D_cover.mistake("cycles_miscounted", fatigue.damage((2 * n, N_cover), (2 * n, N_cover_2)))
 
-harmless = web.harmless("web", maximum(ds, ds_2))
-N_web_sigma = web.ask_life("N_web_sigma", ds, harmless)
-N_web_sigma_2 = web.ask_life("N_web_sigma_2", ds_2, harmless)
+at_web = web.harmless("web", maximum(ds, ds_2))
+N_web_sigma = web.ask_life("N_web_sigma", ds, at_web)
+N_web_sigma_2 = web.ask_life("N_web_sigma_2", ds_2, at_web, N_web_sigma)
 N_web_tau = shear.ask_life("N_web_tau", dt_web)
 N_web_tau_2 = term("N_web_tau_2", shear.life(dt_web_2))
 from_bending = fatigue.damage((2 * n, N_web_sigma), (2 * n, N_web_sigma_2))
@@ -103,13 +103,15 @@ D_web.mistake("cycles_miscounted", from_bending / 2 + from_shear)
 D_web.mistake("cycles_miscounted", from_bending + 2 * from_shear)
 D_web.mistake("shear_left_out", from_bending)
 
-harmless = stiffener.harmless("stiffener", maximum(ds, ds_2))
-N_stiffener = stiffener.ask_life("N_stiffener", ds, harmless)
-N_stiffener_2 = stiffener.ask_life("N_stiffener_2", ds_2, harmless)
+at_stiffener = stiffener.harmless("stiffener", maximum(ds, ds_2))
+N_stiffener = stiffener.ask_life("N_stiffener", ds, at_stiffener)
+N_stiffener_2 = stiffener.ask_life("N_stiffener_2", ds_2, at_stiffener, N_stiffener)
 D_stiffener = task.step(
     "D_stiffener", fatigue.damage((2 * n, N_stiffener), (2 * n, N_stiffener_2)), clause=CLAUSE
 )
 D_stiffener.mistake("cycles_miscounted", D_stiffener.formula / 2)
+with task.added():
+    D_stiffener.route("under_fatigue_limit", where(at_stiffener, 0, D_stiffener.formula))
 
 # Check and remaining life
 
@@ -119,6 +121,9 @@ ok = task.verdict(
 D_max = term("D_max", maximum(D_cover, D_web, D_stiffener))
 years_left = task.step("years_left", fatigue.endured(years, D_max) - years, "year")
 years_left.mistake("whole_life", fatigue.endured(years, D_max))
+D_spared = maximum(D_cover, from_shear, where(at_stiffener, 0, D_stiffener))
+with task.added():
+    task.show(term("years_left_spared", fatigue.endured(years, D_spared) - years, "year"))
 steps.limit_ranges(task, [(ds, ok), (ds_2, ok)], [(dt_cover, ok), (dt_web, ok)])
 
 # For the solution: a section beside the support sees each load's shear once, and never both signs.

@@ -30,7 +30,7 @@ from .._sources import STAHLBAU_II
 from .._units import MPa, kN
 from . import _steps as steps
 from ._drawings import ring_flange as drawings
-from ._lists import is_longer, total_after
+from ._lists import is_longer, numbered, total_after
 
 task = Task("fatigue-ring-flange", source=STAHLBAU_II, standard="EN 1993-1-9:2005")
 
@@ -44,7 +44,8 @@ curve_cycles = task.given("curve_cycles", many=True)
 moment_ranges = task.given("moment_ranges", unit="kN*m", many=True, allow="zero")
 cycles = task.given("cycles", many=True, allow="zero")
 task.table("measured", curve_stresses, curve_cycles)
-task.table("spectrum", moment_ranges, cycles)
+level = term("level", numbered(count(cycles)), printed=True)
+task.table("spectrum", level, moment_ranges, cycles)
 ds_first, ds_knee, ds_cut_off = (curve_stresses[i] for i in range(3))
 N_first, N_knee, N_cut_off = (curve_cycles[i] for i in range(3))
 
@@ -118,7 +119,7 @@ uncut = each(lambda n, ds: n / measured(ds, ds_L=0 * MPa), cycles, ds_all)
 D.mistake("cut_off_ignored", total(uncut))
 with task.added():
     D.route("under_fatigue_limit", where(harmless, 0, D.formula))
-task.table("D", moment_ranges, cycles, ds_all, N_all, D_all)
+task.table("D", level, moment_ranges, cycles, ds_all, N_all, D_all)
 ok = task.verdict("ok", D <= 1, clause="EN 1993-1-9, A.6")
 steps.limit_ranges(task, [(maximum(ds_all), ok)])
 

@@ -84,6 +84,34 @@ def test_under_the_fatigue_limit_both_the_sum_and_no_damage_are_right():
         assert (marks["N_sigma_span"].status, marks["D_span"].status) == ("correct", "correct")
 
 
+# Δσ = 49.1 and 32.1 N/mm², under both fatigue limits. By hand, the stiffener's sum is
+# 0.410 + 0.049, and that of the web-to-flange welds 0.134 from bending and 0.515 from shear.
+LIGHT_GIRDER = CATALOGUE["fatigue-plate-girder"].task.variant(58)
+
+
+def marked_on_light_girder(answers):
+    marks = CATALOGUE["fatigue-plate-girder"].mark(LIGHT_GIRDER, answers)
+    return [marks.steps[id].status for id in answers]
+
+
+def test_no_damage_is_right_after_endurances_from_the_shallow_line():
+    stiffener = {"N_stiffener": "6.22e6", "N_stiffener_2": "5.18e7", "D_stiffener": "0"}
+    assert marked_on_light_girder(stiffener) == ["correct"] * 3
+
+
+@pytest.mark.parametrize(("first", "status"), [("∞", "correct"), ("6.22e6", "wrong")])
+def test_the_smaller_range_is_harmless_only_together_with_the_larger(first, status):
+    answers = {"N_stiffener": first, "N_stiffener_2": "∞"}
+    assert marked_on_light_girder(answers) == ["correct", status]
+
+
+def test_the_solution_has_the_remaining_life_without_harmless_ranges():
+    runway = CATALOGUE["fatigue-crane-runway"].task.variant(77)
+    for variant, by_hand in ((LIGHT_GIRDER, 25 / 0.5146 - 25), (runway, (1 - 0.0633) / 0.0991)):
+        years = variant.value("years_left_spared") / variant.value("years")
+        assert years * float(variant.givens["years"].split()[0]) == pytest.approx(by_hand, rel=1e-3)
+
+
 def test_one_range_over_the_fatigue_limit_makes_the_smaller_ones_count():
     assert marked("frame-corner", {"N_bolt_2": "∞"}) == {"N_bolt_2": "wrong"}
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import chain
 
 from grader import Scene
-from grader.sketch import Direction, Drawing, Plot, Point, beside, stacked
+from grader.sketch import Drawing, Plot, Point, beside, stacked
 from grader.steel.cycle_counting import Cycle, reservoir
 from grader.steel.fatigue import N_C, N_D, N_L
 
@@ -105,7 +105,6 @@ def sn_plot(
     *curves: Sequence[Point],
     width: float = 230,
     height: float = 170,
-    edge_labels: Direction = 200,
 ) -> Plot:
     """Curves, and ranges by their symbols, in SI. Those of infinite life lie on the right edge."""
     points = {name: (N, stress / MPA) for name, (N, stress) in ranges.items() if stress}
@@ -124,9 +123,7 @@ def sn_plot(
     for i, curve in enumerate(curves):
         plot.curve(curve, style="dashed" if i else "solid")
     for name, (N, stress) in points.items():
-        plot.point(
-            (N, stress), f"{name} = {scene.number(stress)}", 30 if math.inf > N else edge_labels
-        )
+        plot.point((N, stress), f"{name} = {scene.number(stress)}", 30 if math.inf > N else 200)
     return plot
 
 

@@ -57,6 +57,23 @@ def _corner(scene: Scene) -> tuple[Drawing, Drawing]:
     return side, front
 
 
+def H_unit(scene: Scene) -> Drawing:
+    """The two moment diagrams of the force method."""
+    l, h = scene.l_span, scene.h
+    loaded, thrust = (Sketch(190, 100, ordinate=22) for _ in range(2))
+    for frame in (loaded, thrust):
+        frame.member((0, 0), (0, h), (l, h), (l, 0))
+        frame.support((0, 0))
+        frame.support((l, 0), "roller")
+    loaded.load((l / 2, h), "P")
+    loaded.diagram((0, h), (l, h), [0, 1, 0], {0.5: "P · l/4"})
+    thrust.load((l, 0), "H", "left", gap=12)
+    thrust.diagram((0, 0), (0, h), [0, -1])
+    thrust.diagram((0, h), (l, h), [-1, -1], {0.5: "H · h"})
+    thrust.diagram((l, h), (l, 0), [-1, 0])
+    return beside(loaded, thrust)
+
+
 def _history(scene: Scene) -> list[Point]:
     """In kN, with only a few of the small cycles."""
     low = (scene.P_max + max(scene.P_min, 0) - scene.dP_small) / 2
@@ -82,6 +99,7 @@ def history(scene: Scene) -> Drawing:
         x_range=(0, 10),
         y_range=(low - margin, high + margin),
         x_ticks={},
+        y_ticks={0: "0"},
         width=400,
         height=120,
     )

@@ -1,5 +1,7 @@
 """The drawings of fatigue-ring-flange."""
 
+from math import inf
+
 from grader import Scene
 from grader.sketch import Drawing, Plot, Point, Sketch, beside
 
@@ -70,9 +72,8 @@ def curves(scene: Scene) -> Drawing:
 
 
 def N_5(scene: Scene) -> Drawing:
-    """All levels on the measured curve."""
-    lives = zip(scene.N_all, scene.ds_all, strict=True)
-    points = {f"Δσ_{{{i}}}": point for i, point in enumerate(lives, 1)}
-    return sn_plot(
-        scene, "Δσ", points, _measured(scene), width=440, height=320, edge_labels="right"
-    )
+    """The levels that do damage and the next one; the labels of more would not fit the edge."""
+    lives = list(zip(scene.N_all, scene.ds_all, strict=True))
+    least = max((ds for N, ds in lives if N == inf), default=0)
+    points = {f"Δσ_{{{i}}}": (N, ds) for i, (N, ds) in enumerate(lives, 1) if ds >= least}
+    return sn_plot(scene, "Δσ", points, _measured(scene), width=440, height=240)
