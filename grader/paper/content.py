@@ -11,7 +11,6 @@ from grader.paper.typesetting import drawn, print_points
 from grader.sheet.content import Heading, Picture, Table
 from grader.sheet.maths import Paragraph
 from grader.sheet.statement import Stated
-from grader.sketch.drawing import unfitted
 from grader.units.printing import Language
 
 Data = dict[str, Any]
@@ -67,4 +66,4 @@ def _aligned(column: Sequence[str]) -> Sequence[str]:
 
 
 def picture_data(picture: Picture) -> Data:
-    return drawn(unfitted(picture.draw().svg())) | {"caption": paragraph(picture.caption)}
+    return drawn(picture.draw()) | {"caption": paragraph(picture.caption)}

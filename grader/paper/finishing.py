@@ -9,6 +9,7 @@ import zlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.paper.figures import Figure, Words, letterings
 from grader.paper.layout import PAGE_HEIGHT, Area
 from grader.paper.objects import REFERENCE, Objects, number_after
 
@@ -35,14 +36,16 @@ class _Page(NamedTuple):
 class Document:
     """A page with a link `number` holds the head and foot of those that follow it. One with a link
     `filler` is dropped unless it makes the number of pages even. The very first has only the
-    letters of the page numbers, so that their font is embedded."""
+    letters of the page numbers, so that their font is embedded, and the second the `words` of the
+    `figures`."""
 
-    def __init__(self, pdf: bytes) -> None:
+    def __init__(self, pdf: bytes, figures: Sequence[Figure], words: Sequence[Words]) -> None:
         self._objects = objects = Objects(pdf)
         self._pages: list[_Page] = []
         margins, around = 0, []
-        letters, *pages = objects.pages()
+        letters, labels, *pages = objects.pages()
         self._font, self._glyphs = self._taken_font(letters)
+        self._figures = self._as_forms(figures, words, labels)
         for number in pages:
             links = self._taken_links(number)
             targets = {target for target, _ in links}
@@ -74,6 +77,10 @@ class Document:
             for area in (area for target, area in page.links if target == b"picture"):
                 number, drawing = self._picture(next(jpegs), area)
                 forms, ours = forms + b"/Picture %d 0 R" % number, ours + drawing
+            for target, area in page.links:
+                if target in self._figures:
+                    forms += b"/%s %d 0 R" % (target, self._figures[target])
+                    ours += _placed(target, area)
             stream = zlib.compress(ours + (drawn[index] if drawn else b""), 1)
             contents = b"/Contents[%d 0 R \\1]" % objects.add_stream(stream)
             body = _CONTENTS.sub(contents, objects.bodies[page.number])
@@ -98,17 +105,25 @@ class Document:
         head = b"<</Subtype/Image/ColorSpace/DeviceGray/BitsPerComponent 8/Filter/DCTDecode"
         head += b"/Width %d/Height %d/Length %d>>" % (width, height, len(jpeg))
         factor = min(area.width / width, area.height / height)
-        size = width * factor, height * factor
-        place = (x * POINTS_PER_MM for x in (*size, area.x, PAGE_HEIGHT - area.y - size[1]))
         number = self._objects.add(b"%s\nstream\n%s\nendstream" % (head, jpeg))
-        return number, b"q %.2f 0 0 %.2f %.2f %.2f cm /Picture Do Q\n" % (*place,)
+        return number, _placed(b"Picture", Area(area.x, area.y, width * factor, height * factor))
+
+    def _as_forms(
+        self, figures: Sequence[Figure], words: Sequence[Words], page: int
+    ) -> dict[bytes, int]:
+        """The object of each figure, by the target of its link."""
+        objects, body = self._objects, self._objects.bodies[page]
+        content, fonts = (number_after(x, body) for x in (b"/Contents", b"/Resources"))
+        lettered = letterings(words, objects.inflated(content) if words else b"")
+        objects.drop([page, content])
+        forms = (objects.add(figure.form(lettered, fonts)) for figure in figures)
+        return {b"figure%d" % index: number for index, number in enumerate(forms)}
 
     def _taken_font(self, page: int) -> tuple[int, dict[str, bytes]]:
         """The font of a page, and the code that it has for each letter."""
         bodies = self._objects.bodies
         font = number_after(b"/f0", bodies[number_after(b"/Resources", bodies[page])])
-        stream = bodies[number_after(b"/ToUnicode", bodies[font])].partition(b"stream\n")[2]
-        glyphs = _GLYPH.findall(zlib.decompressobj().decompress(stream))
+        glyphs = _GLYPH.findall(self._objects.inflated(number_after(b"/ToUnicode", bodies[font])))
         self._objects.drop([page, number_after(b"/Contents", bodies[page])])
         return font, {chr(int(letter, 16)): code for code, letter in reversed(glyphs)}
 
@@ -134,6 +149,11 @@ class Document:
         bodies[content] = bodies[content].replace(b"<<", form, 1)
         self._objects.drop([page])
         return content
+
+
+def _placed(name: bytes, area: Area) -> bytes:
+    place = (x * POINTS_PER_MM for x in (*area[2:], area.x, PAGE_HEIGHT - area.bottom))
+    return b"q %.2f 0 0 %.2f %.2f %.2f cm " % (*place,) + b"/%s Do Q\n" % name
 
 
 def _with(resources: bytes, kind: bytes, entry: bytes) -> bytes:

@@ -1,6 +1,7 @@
 """The objects of a PDF that Typst wrote: a plain one, with one cross-reference table."""
 
 import re
+import zlib
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
@@ -31,6 +32,9 @@ class Objects:
     def add_stream(self, deflated: bytes) -> int:
         head = b"<</Length %d/Filter/FlateDecode>>\nstream\n" % len(deflated)
         return self.add(head + deflated + b"\nendstream")
+
+    def inflated(self, number: int) -> bytes:
+        return zlib.decompressobj().decompress(self.bodies[number].partition(b"stream\n")[2])
 
     def drop(self, numbers: Iterable[int]) -> None:
         for number in numbers:

@@ -37,5 +37,5 @@ def _block(block: Block) -> dict[str, Any]:
         cells = [one_line(cell, 400) for row in block.rows for cell in row]
         return {"kind": "listing", "columns": block.columns, "heads": block.heads, "cells": cells}
     if isinstance(block, Drawing):
-        return {"kind": "drawing", **drawn(block.svg())}
+        return {"kind": "drawing", **drawn(block)}
     return {"kind": "note", "text": block}

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, Any
 
+from grader.paper.figures import Figure
 from grader.paper.finishing import Document
+from grader.sketch.drawing import Drawing
 from grader.units.printing import Language, print_number
 from grader.yaml_files import phrases
 
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 _HERE = Path(__file__).parent
 _COMPILING = Lock()  # a server's threads share the compiler
 _MM_PER_PX = 0.26
+_ROOM = 160, 215  # mm; the most that a drawing takes
 _SIZE = re.compile(r'width="([\d.]+)" height="([\d.]+)"')
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 # Beyond Typst's own fonts: the scripts of Asia and Africa.
@@ -33,17 +36,32 @@ def typeset(template: str, language: Language, data: Mapping[str, Any]) -> bytes
 
 
 def document(template: str, language: Language, data: Mapping[str, Any]) -> Document:
-    # As a file, not in `sys.inputs`: new inputs void all that Typst remembers from the last sheet.
-    given = json.dumps({**data, "language": language}, ensure_ascii=False, separators=(",", ":"))
+    figures: list[Figure] = []
+
+    def linked(figure: Figure) -> str:
+        figures.append(figure)
+        return f"figure{len(figures) - 1}"
+
+    given = _json({**data, "language": language}, linked)
+    words = sorted({x for figure in figures for x in figure.words()})
+    labels = _json([(_CONTROLS.sub(" ", x).replace(" ", "\u00a0"), italic) for x, italic in words])
+    # As files, not in `sys.inputs`: new inputs void all that Typst remembers from the last sheet.
     files: Any = {
         "main.typ": f'#include "{template}.typ"'.encode(),
         "words.json": _words(language),
         "data.json": given.encode(errors="replace"),
+        "labels.json": labels.encode(errors="replace"),
     }
     with _COMPILING:
-        pdf = _compiler_for(given).compile(files, pdf_tags=False)
+        pdf = _compiler_for(given + labels).compile(files, pdf_tags=False)
     assert isinstance(pdf, bytes)
-    return Document(pdf)
+    return Document(pdf, figures, words)
+
+
+def _json(data: object, default: Callable[[Any], str] | None = None) -> str:
+    """Behind the sign of a comment, or Typst would first parse all of it as a template."""
+    options: Any = {"ensure_ascii": False, "check_circular": False, "separators": (",", ":")}
+    return "//" + json.dumps(data, default=default, **options)
 
 
 def word(key: str, language: Language) -> str:
@@ -54,12 +72,19 @@ def print_points(points: Decimal, language: Language) -> str:
     return print_number(float(points), language, 7)
 
 
-def drawn(svg: str) -> dict[str, Any]:
+def drawn(drawing: Drawing) -> dict[str, Any]:
     """A drawing with its size in mm, at which its labels are about as large as the text."""
-    size = _SIZE.search(svg)
-    assert size
-    width, height = (float(px) * _MM_PER_PX for px in size.groups())
-    return {"svg": svg, "width": width, "height": height}
+    shown: dict[str, Any]
+    if isinstance(drawing, Drawing) and (panels := drawing.panels()):
+        shown = {"link": Figure(panels)}
+        width, height = shown["link"].box[2:]
+    else:
+        shown = {"svg": drawing.svg()}
+        size = _SIZE.search(shown["svg"])
+        assert size
+        width, height = map(float, size.groups())
+    scale = min(_MM_PER_PX, _ROOM[0] / width, _ROOM[1] / height)
+    return shown | {"width": width * scale, "height": height * scale}
 
 
 @lru_cache(maxsize=4096)
@@ -93,7 +118,7 @@ def printed_name(name: str) -> str:
 @cache
 def _words(language: Language) -> bytes:
     words = {key: word(key, language) for key in phrases(_HERE / "wording.yaml")}
-    return json.dumps(words).encode()
+    return _json(words).encode()
 
 
 def _compiler_for(text: str) -> typst.Compiler:

@@ -2,9 +2,8 @@
 
 import cmath
 import math
-import re
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,7 +11,7 @@ from grader.errors import TaskError
 from grader.sketch.canvas import THICK, THIN, Canvas, Layer, Pen, Stroke
 from grader.sketch.geometry import Bounds, contains, union
 from grader.sketch.labels import Spot, footprint, next_to, place
-from grader.sketch.text import FONT, SIZE, Text, typeset
+from grader.sketch.text import FONT, SIZE, Text, markup, typeset
 
 MAX_WIDTH = 620  # px; the type area of A4
 _MARGIN = 4
@@ -20,7 +19,6 @@ _HALO = Pen(4, colour="#fff")  # clears hatching round a label
 _GAP = 20  # between panels
 # A reader's font may be wider than ours, so each label is fitted to the room that it was given.
 _FIT = ' textLength="{:.1f}" lengthAdjust="spacingAndGlyphs"'
-_FITTED = re.compile(r' textLength="[\d.]+" lengthAdjust="spacingAndGlyphs"')
 
 
 class Panel(NamedTuple):
@@ -38,6 +36,10 @@ class Drawing(ABC):
 
     @abstractmethod
     def _panels(self) -> list[Panel]: ...
+
+    def panels(self) -> list[Panel]:
+        """For a writer of another format. An image has none."""
+        return self._panels()
 
     def svg(self) -> str:
         """One `<svg>` element, without styles or ids. If wider than 620 px, it shrinks to that."""
@@ -114,7 +116,7 @@ def _moved(panels: list[Panel], shift: complex) -> list[Panel]:
     return [panel._replace(shift=panel.shift + shift) for panel in panels]
 
 
-def _extent(panels: list[Panel]) -> Bounds:
+def _extent(panels: Sequence[Panel]) -> Bounds:
     return union(
         [
             (left + z.real, bottom + z.imag, right + z.real, top + z.imag)
@@ -123,25 +125,34 @@ def _extent(panels: list[Panel]) -> Bounds:
     )
 
 
-def _write(panels: list[Panel]) -> str:
+def view_box(panels: Sequence[Panel]) -> tuple[int, int, int, int]:
+    """Left, top, width and height, with y down."""
     left, bottom, right, top = _extent(panels)
     width, height = math.ceil(right - left) + 2 * _MARGIN, math.ceil(top - bottom) + 2 * _MARGIN
+    return round(left) - _MARGIN, -round(top) - _MARGIN, width, height
+
+
+def batches(panel: Panel) -> Iterator[tuple[Pen, str, str]]:
+    """Pen, fill and path, from the lowest layer up."""
+    strokes = sorted(panel.strokes, key=lambda stroke: stroke.layer)
+    for (pen, fill, _), run in groupby(strokes, key=_batch):
+        yield pen, fill, "".join([stroke.path for stroke in run])
+
+
+def _write(panels: list[Panel]) -> str:
+    left, top, width, height = view_box(panels)
     shown = min(width, MAX_WIDTH)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{shown}" '
         f'height="{round(height * shown / width)}" '
-        f'viewBox="{round(left) - _MARGIN} {-round(top) - _MARGIN} {width} {height}" '
+        f'viewBox="{left} {top} {width} {height}" '
         f'font-family="{FONT}" text-rendering="geometricPrecision" stroke-linejoin="round">\n'
         f"{''.join(map(_group, panels))}</svg>"
     )
 
 
 def _group(panel: Panel) -> str:
-    strokes = sorted(panel.strokes, key=lambda stroke: stroke.layer)
-    paths = (
-        f'<path d="{"".join([stroke.path for stroke in run])}" fill="{fill}" {_ink(pen)} />\n'
-        for (pen, fill, _), run in groupby(strokes, key=_batch)
-    )
+    paths = (f'<path d="{d}" fill="{fill}" {_ink(pen)} />\n' for pen, fill, d in batches(panel))
     texts = (_text(*placed) for placed in panel.texts)
     shift = f"translate({panel.shift.real:.1f} {-panel.shift.imag:.1f})"
     return "".join([f'<g transform="{shift}">\n', *paths, *texts, "</g>\n"])
@@ -169,11 +180,6 @@ def _text(text: Text, spot: Spot) -> str:
     y += text.ascent - text.height / 2
     return "".join(
         f'<text x="{x:.1f}" y="{y + row * text.leading:.1f}" {attributes}'
-        f"{_FIT.format(width) if width > text.size else ''}>{line}</text>\n"
+        f"{_FIT.format(width) if width > text.size else ''}>{markup(line, text.size)}</text>\n"
         for row, (line, width) in enumerate(zip(text.lines, text.widths, strict=True))
     )
-
-
-def unfitted(svg: str) -> str:
-    """For a renderer that has the font which the labels were placed for, and need not fit them."""
-    return _FITTED.sub("", svg)

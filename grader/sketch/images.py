@@ -56,6 +56,9 @@ class _Picture(Drawing):
     def svg(self) -> str:
         return self._svg
 
+    def panels(self) -> list[Panel]:
+        return []
+
     def overlaps(self) -> list[str]:
         self.svg()  # so that checking a task finds a broken file
         return []

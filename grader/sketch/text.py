@@ -1,4 +1,4 @@
-"""Text with sub- and superscripts: its SVG markup and its estimated size."""
+"""Text with sub- and superscripts: its runs, their SVG markup, and its estimated size."""
 
 import re
 import unicodedata
@@ -40,10 +40,20 @@ _WIDTHS = {
 }
 
 
+class Run(NamedTuple):
+    """Words in one style. All lengths are in px."""
+
+    words: str
+    size: float
+    italic: bool = False
+    step: float = 0  # to the right, from the end of the run before
+    drop: float = 0  # below the baseline
+
+
 class Text(NamedTuple):
     source: str
     size: float
-    lines: tuple[str, ...]  # SVG markup
+    lines: tuple[tuple[Run, ...], ...]
     width: float
     height: float
     ascent: float  # from the top to the first baseline
@@ -63,29 +73,39 @@ def typeset(source: str, size: float = SIZE) -> Text:
     return Text(source, size, lines, max(widths), height, ascent, leading, widths)
 
 
-def _line(row: str, size: float) -> tuple[str, float]:
-    """One line's markup, and its width in em."""
-    symbols = {match.start(): match.end() for match in _SYMBOL.finditer(row)}
-    spans: list[str] = []
-    width = level = 0.0
-    start = 0
-
-    def add(words: str, shift: float = 0, attributes: str = "") -> None:
-        nonlocal level
-        if not words:
-            return
-        if shift != level:
-            if words.startswith("λ\u0304"):  # its own shift would override this one
-                words = "\u200a" + words
-            if words.startswith(" "):  # some renderers drop it at the start of a span
-                words = "\u00a0" + words[1:]
-            attributes += f' dy="{(shift - level) * size:.2f}"'
-            level = shift
-        # Fonts put a combining bar through the λ, so it is set above by hand.
-        bar = f'<tspan dx="{0.04 * size:.1f}" dy="{-0.25 * size:.1f}">¯</tspan>'
-        bar += f'<tspan dx="{-0.4 * size:.1f}" dy="{0.25 * size:.1f}">λ</tspan>'
-        words = escape(words, quote=False).replace("λ\u0304", bar)
+@lru_cache(maxsize=2048)
+def markup(line: tuple[Run, ...], size: float) -> str:
+    """The content of an SVG `text` of that size."""
+    spans, level = [], 0.0
+    for run in line:
+        attributes = ' font-style="italic"' * run.italic
+        attributes += f' font-size="{run.size:g}"' * (run.size != size)
+        attributes += f' dx="{run.step:.1f}"' * bool(run.step)
+        attributes += f' dy="{run.drop - level:.2f}"' * (run.drop != level)
+        words = escape(run.words, quote=False)
+        if run.drop != level and words.startswith(" "):  # some renderers would drop it
+            words = "\u00a0" + words[1:]
         spans.append(f"<tspan{attributes}>{words}</tspan>" if attributes else words)
+        level = run.drop
+    return "".join(spans)
+
+
+def _line(row: str, size: float) -> tuple[tuple[Run, ...], float]:
+    """One line's runs, and its width in em."""
+    symbols = {match.start(): match.end() for match in _SYMBOL.finditer(row)}
+    runs: list[Run] = []
+    width, start = 0.0, 0
+
+    def add(run: Run) -> None:
+        # Fonts put a combining bar through the λ, so it is set above by hand.
+        before, barred, after = run.words.partition("λ\u0304")
+        if before:
+            runs.append(run._replace(words=before))
+            run = run._replace(step=0)
+        if barred:
+            runs.append(Run("¯", run.size, run.italic, run.step + size / 25, run.drop - size / 4))
+            runs.append(run._replace(words="λ", step=-0.4 * size))
+            add(run._replace(words=after, step=0))
 
     for index, part in enumerate(_SCRIPTS.split(row)):
         end = start + len(part)
@@ -94,20 +114,20 @@ def _line(row: str, size: float) -> tuple[str, float]:
             reached = 0.0
             for kind, words in sorted(_SCRIPT.findall(part), key=lambda pair: _width(pair[1])):
                 indent = _SLANT if start - 1 in symbols and (kind == "^" or reached) else 0
-                step = f' dx="{(indent - reached) * size:.1f}"' if indent != reached else ""
-                add(words, _SHIFT[kind], f' font-size="{size * _SCRIPT_SIZE:g}"{step}')
+                step, drop = (indent - reached) * size, _SHIFT[kind] * size
+                add(Run(words, size * _SCRIPT_SIZE, False, step, drop))
                 reached = indent + _width(words) * _SCRIPT_SIZE
             width += reached
         else:
             for first, last in symbols.items():
                 if start <= first < end:
-                    add(row[start:first])
-                    add(row[first:last], 0, ' font-style="italic"')
+                    add(Run(row[start:first], size))
+                    add(Run(row[first:last], size, italic=True))
                     start = last
-            add(row[start:end])
+            add(Run(row[start:end], size))
             width += _width(part)
         start = end
-    return "".join(spans), width
+    return tuple(runs), width
 
 
 def _width(words: str) -> float:

@@ -5,7 +5,7 @@
 #import "solution.typ": solution
 #import "statement.typ": statement
 
-#let data = json("data.json")
+#let data = loaded("data")
 #show: house.with(data.title, data.language)
 
 #let is-preview = data.statements != () and data.solutions != ()

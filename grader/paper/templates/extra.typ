@@ -2,7 +2,7 @@
 
 #import "house.typ": *
 
-#let data = json("data.json")
+#let data = loaded("data")
 #show: house.with(data.title, data.language)
 
 #let blank(key, width) = [#say(key): #box(width: width, stroke: (bottom: rule))]

@@ -2,7 +2,7 @@
 
 #import "house.typ": *
 
-#let data = json("data.json")
+#let data = loaded("data")
 #show: house.with(data.title, data.language, size: 10pt)
 #show: pages.with(head: (who(data.student, data.name), say("feedback")), foot: data.title)
 

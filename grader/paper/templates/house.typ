@@ -1,6 +1,7 @@
 // What all documents share: the wording, the page, tables and figures.
 
-#let words = json("words.json")
+#let loaded(name) = json(read(name + ".json", encoding: none).slice("//".len()))
+#let words = loaded("words")
 
 #let serif = "Libertinus Serif"
 #let mono = "DejaVu Sans Mono"
@@ -24,6 +25,14 @@
   line.split(" ").map(split).join(" ")
 }
 
+// The words of the figures' labels, for figures.py to take from this page.
+#let lettering(runs) = page(width: 5000pt, height: auto, margin: 0pt, {
+  set text(10pt, top-edge: 10pt, bottom-edge: 0pt, overhang: false)
+  set par(leading: 10pt)
+  set align(right)
+  runs.map(((words, italic)) => if italic { text(style: "italic", words) } else { words }).join("\n")
+})
+
 #let house(title, language, size: 10.5pt, body) = {
   set document(title: title, date: none)
   set text(font: serif, size: size, lang: language)
@@ -33,6 +42,7 @@
   set list(spacing: 0.8em)
   // finishing.py sets the page numbers in these letters, and drops their page.
   page(say("page") + "0123456789")
+  lettering(loaded("labels"))
   body
 }
 
@@ -94,6 +104,7 @@
   table.hline(stroke: rule),
 )
 
-#let drawn-scale(figure) = calc.min(1, 160 / figure.width, 215 / figure.height) * 1mm
-#let drawn-height(figure) = figure.height * drawn-scale(figure)
-#let drawing(figure) = image(bytes(figure.svg), format: "svg", width: figure.width * drawn-scale(figure))
+#let drawing(figure) = {
+  let size = (width: figure.width * 1mm, height: figure.height * 1mm)
+  if "svg" in figure { image(bytes(figure.svg), format: "svg", ..size) } else { link(figure.link, block(..size)) }
+}

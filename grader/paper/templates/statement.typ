@@ -48,7 +48,7 @@
 
 #let drawing-frame(field) = {
   let frame = field.frame
-  let height = if frame == none { field.height * 1mm } else { drawn-height(frame) + 24mm }
+  let height = if frame == none { field.height * 1mm } else { frame.height * 1mm + 24mm }
   link(field.box, block(above: 2mm, width: 100%, height: height, stroke: rule, {
     if frame != none { align(center + horizon, drawing(frame)) }
   }))
