@@ -35,6 +35,11 @@ def script(tmp_path):
     return path
 
 
+def heed_ctrl_c():
+    """Tests that run in the background would hand on that it is ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @pytest.fixture
 def run():
     """Starts Python in a process group of its own, and waits for a line of its output."""
@@ -42,7 +47,8 @@ def run():
 
     def run(*arguments, until):
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-        started.append(subprocess.Popen([sys.executable, *arguments], process_group=0, **pipes))
+        command = [sys.executable, *arguments]
+        started.append(subprocess.Popen(command, process_group=0, preexec_fn=heed_ctrl_c, **pipes))
         assert any(until in line for line in started[-1].stdout)
         return started[-1]
 

@@ -22,7 +22,7 @@ from grader.course.online.links import PATH, Holder
 from grader.course.online.pictures import PER_STEP, own_picture
 from grader.course.online.reencoding import MAX_BYTES
 from grader.course.online.tokens import hashed
-from grader.course.results.feedback import marked_sheets, with_scans
+from grader.course.results.scans import sheets_with_pages, with_scans
 from grader.course.setting.exams import load_exam
 from grader.course.setting.variants import student_variants
 from grader.course.store.columns import now
@@ -114,7 +114,7 @@ def feedback_file(request: Request, token: str) -> Response:
     store, holder = store_of(request), holder_in(request, token)
     with store.reading():
         released = load_assignment(store, *holder).released
-        sheets = marked_sheets(load_graded(store, *holder), store) if released else {}
+        sheets = sheets_with_pages(load_graded(store, *holder), store) if released else {}
     if not sheets:
         raise Refusal(404, "no_feedback")
     headers = {"Content-Disposition": 'attachment; filename="feedback.pdf"'}

@@ -73,7 +73,8 @@ def answers_in(form: FormData, examiner: Examiner) -> dict[str, str]:
     if examiner.form == "open":
         keys += map(working_key, examiner.parts)
     typed = {key: form.get(f"{task.id}.{key}") for key in keys}
-    texts = {key: text for key, text in typed.items() if isinstance(text, str)}
+    # A browser sends each line break as CRLF.
+    texts = {key: x.replace("\r\n", "\n") for key, x in typed.items() if isinstance(x, str)}
     for id in examiner.asked.keys() & task.hand_marked:
         drawing = drawing_in(form, examiner, id) if id in task.diagrams else ""
         pictures = NAME.findall(text_of(form, f"{task.id}.{id}.pictures"))

@@ -21,7 +21,8 @@ def published(task):
 
 
 def test_every_task_has_a_published_case():
-    assert sorted(CATALOGUE) == TASKS
+    # That task's values come from our own analysis, which test_runway_analysis.py checks.
+    assert sorted(CATALOGUE) == sorted([*TASKS, "ltb-runway-analysis"])
     assert sum(len(published(task)[3]["steps"]) for task in TASKS) == 307
 
 

@@ -1,15 +1,19 @@
 """A folder of results, which is whole and current, or else says what is not."""
 
+from __future__ import annotations
+
 import hashlib
 import json
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from grader.course.grading.graded import Graded
-from grader.course.progress import Progress, quietly, some
+from grader.course.progress import Progress, quietly, some, unprinted_names
 from grader.course.results.writing import feedback_jobs, print_feedback, result_files
-from grader.course.setting.handouts import unprinted_names
-from grader.course.store.database import Store
 from grader.files import write_whole
+
+if TYPE_CHECKING:
+    from grader.course.store.database import Store
 
 WARNING = "OUTDATED.txt"
 _NOTE = ".feedback.json"

@@ -1,20 +1,25 @@
 """Writes the files of a graded class."""
 
+from __future__ import annotations
+
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from grader import paper
 from grader.course.filenames import safe_names
 from grader.course.grading.graded import Graded
 from grader.course.progress import Progress, quietly
 from grader.course.results.copying import hints
-from grader.course.results.feedback import marked_sheets, with_scans
+from grader.course.results.feedback import marked_sheets
 from grader.course.results.report import Report
 from grader.course.results.standings import standings
 from grader.course.results.statistics import statistics
 from grader.course.results.workbook import Workbook, marks_csv, problems_csv
-from grader.course.store.database import Store
 from grader.files import write_whole
+
+if TYPE_CHECKING:
+    from grader.course.store.database import Store
 
 FeedbackJob = tuple[paper.MarkedSheet, Path]
 
@@ -50,11 +55,16 @@ def feedback_jobs(graded: Graded, out: Path, store: Store | None = None) -> list
     """feedback/STUDENT.pdf for each student who handed in something."""
     ids = [student.id for student in graded.students]
     names = dict(zip(ids, safe_names(ids), strict=True))
-    sheets = marked_sheets(graded, store).items()
+    if store:
+        # Grading without an exam is spared the time that the store takes to import.
+        from grader.course.results.scans import sheets_with_pages
+    sheets = (sheets_with_pages(graded, store) if store else marked_sheets(graded)).items()
     return [(sheet, out / "feedback" / f"{names[id]}.pdf") for id, sheet in sheets]
 
 
 def print_feedback(jobs: list[FeedbackJob], progress: Progress, store: Store | None = None) -> None:
+    if store:
+        from grader.course.results.scans import with_scans
     paper.write_feedback(
         jobs,
         progress=partial(progress, "Writing feedback"),

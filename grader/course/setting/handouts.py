@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
 from grader import paper
 from grader.course.filenames import safe_names
-from grader.course.progress import Progress, quietly
+from grader.course.progress import Progress, quietly, unprinted_names
 from grader.course.setting.asking import entry_task
 from grader.course.setting.exam_file import Definition
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
@@ -17,7 +17,6 @@ from grader.course.setting.handout_folder import Folder
 from grader.course.setting.sheets import Layouts, Printing, spare_variants, write_boxes
 from grader.course.setting.variants import Stored, Variants
 from grader.course.store.database import Store
-from grader.errors import Message
 from grader.exchange import Entrant, write_entry_workbook
 from grader.files import write_whole
 
@@ -73,20 +72,6 @@ def write_handouts(
         write_boxes(store, exam, students, out / "boxes.json")
     notices += [*unprinted_names((x.student, x.name) for x in students)]
     return Handouts(folder.written, [*notices, *variants.calculation_notices()])
-
-
-def unprinted_names(students: Iterable[tuple[str, str]]) -> list[str]:
-    """A notice of those among the ids and names for which no font is at hand, if there are any."""
-    lacking = [f"{name} ({id})" for id, name in students if not paper.can_print(name)]
-    notice = Message(
-        "No font on this computer has all the letters of these names, so the PDFs show the id "
-        "alone: {names}. Install a font for the script, such as Noto, and write them again.",
-        "Keine Schrift auf diesem Rechner hat alle Zeichen dieser Namen, daher zeigen die PDFs nur "
-        "die Matrikelnummer: {names}. Installieren Sie eine passende Schrift, etwa Noto, und "
-        "erzeugen Sie sie neu.",
-        names=", ".join(lacking),
-    )
-    return [notice] if lacking else []
 
 
 def entry_workbook(exam: Exam, variants: Variants, students: Sequence[Enrolled]) -> bytes:

@@ -48,15 +48,15 @@ def shortlist(
     run, leaves, found = specimen.dissection.run, specimen.leaves, []
     ratio, size = answer / own if 0 < abs(own) < inf else -1, abs(answer)
     for part in parts:
-        if part.power and 0 < ratio < 1e30:
-            factor, share = ratio ** (1 / part.power), near / abs(part.power)
-            low, high = factor / (1 + share), factor * (1 + share)
-        else:
-            try:
+        try:
+            if part.power and 0 < ratio < 1e30:
+                factor, share = ratio ** (1 / part.power), near / abs(part.power)
+                low, high = factor / (1 + share), factor * (1 + share)
+            else:
                 low, high = _solved(specimen, part.at, own, answer, near)
-            except BROKEN:
-                found += part.all
-                continue
+        except BROKEN:
+            found += part.all
+            continue
         if low == inf:
             continue
         for factor, mutation in part.factors:

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 
 from grader import paper
 from grader.course.grading.loading import load_graded
-from grader.course.results.feedback import marked_sheets, with_scans
+from grader.course.results.scans import sheets_with_pages, with_scans
 from grader.course.scanning import hand_marking, reasons, schema, sharing, views
 from grader.course.scanning.listing import still_open
 from grader.course.scanning.pages import script_of
@@ -150,7 +150,7 @@ def next_in_run(exam: Exam, student: Enrolled, task: str, step: str) -> Response
 @router.get("/students/{row}/feedback.pdf")
 def script_for_inspection(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
     graded = load_graded(desk.store, own.name, student.student)
-    for sheet in marked_sheets(graded, desk.store).values():
+    for sheet in sheets_with_pages(graded, desk.store).values():
         pdf = paper.feedback_pdf(with_scans(desk.store, sheet))
         return attachment(own, f"feedback-{student.id}.pdf", pdf)
     raise Refusal(404, "no_feedback")
