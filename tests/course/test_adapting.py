@@ -236,7 +236,7 @@ def test_too_few_variants_are_put_down_to_the_requirement_that_takes_most(sqlite
 
 
 def test_givens_that_settle_the_verdict_are_refused():
-    givens = CATALOGUE["frame-overhang"].task.variant(1).givens
+    givens = CATALOGUE["frame-overhang"].task.variant(2).givens
     givens["H_tip"] = [givens["H_tip"].replace(" ", f".{n} ") for n in range(20)]
     with pytest.raises(InputError, match="“Check of the post” must come out each way"):
         frame(f"givens: {json.dumps(givens)}")

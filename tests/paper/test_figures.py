@@ -9,7 +9,8 @@ from grader.sketch import Drawing, Plot, Sketch, beside
 
 
 class ByWayOfSvg(Drawing):
-    """Typst's own rendering of the SVG is the reference."""
+    """Typst's own rendering of the SVG is the reference. It ignores `dx` when it aligns a text,
+    so the labels that have one are flush left."""
 
     def __init__(self, drawing):
         self._drawing = drawing
@@ -28,12 +29,12 @@ def beam(words="M_{b,Rd}^{II} = 145,6 kNm\nλ̄_{LT} = 1"):
     sketch.line_load((0, 0), (4, 2), "q = 5 kN/m^{2}")
     sketch.rectangle((4, 0), (5, 1), fill="hatched")
     sketch.circle((2, -1), 0.6, fill="grey")
-    sketch.label((0, 3), words, "left")
+    sketch.label((0, 3), words, "right")
     return sketch
 
 
 def curves():
-    plot = Plot("λ̄", "Δσ_{C} in N/mm^{2}", width=200)
+    plot = Plot("N in 10^{6}", "Δσ_{C} in N/mm^{2}", language="de", width=200)
     plot.curve([(0, 1), (1, 0.7), (2, 0.2)], "Euler", style="dashed")
     plot.point((1, 0.7), "χ = 0,7", drop=True)
     return plot

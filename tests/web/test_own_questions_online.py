@@ -40,7 +40,8 @@ def test_a_theory_question_is_handed_in_and_warned_of(shared):
     site = shared.issue(exam="title: T\nlanguage: en\nform: open\ntasks: [buckling-theory]")
     assert "B: Holding the compression flange" in text_of(site.visitor().get(site.links["s001"]))
     site.hand_in("s001", {"buckling-theory.raises": "d", "buckling-theory.euler": "C"})
-    assert (site.student("s001").points, site.student("s001").awaits_marker) == (3, False)
+    # One of the two right options earns a quarter of 4 points, and the other question 1.
+    assert (site.student("s001").points, site.student("s001").awaits_marker) == (2, False)
     assert "fixed numbers is open for practice" in site.visitor("owner").get(site.home).text
 
 
