@@ -21,8 +21,7 @@ statement:
     Es gilt EN 1993-1-9 mit $gamma_Ff$ = 1,0. Teilen Sie die Ermüdungsfestigkeiten durch $gamma_Mf$;
     diese Bemessungswerte tragen den Index d. Ganzzahlige Tafelwerte der Festigkeiten sind zulässig.
     Zählen Sie nach der Reservoir-Methode und summieren Sie die Schädigung nach Palmgren-Miner.
-    Geben Sie zu jeder Schwingbreite die ertragbaren Spiele $N$ an; schädigt sie nicht, ist $N$ = ∞
-    („unendlich“).
+    Schädigt eine Schwingbreite nicht, so sind ihre ertragbaren Spiele $N$ = ∞ („unendlich“).
   en: >
     A two-pinned portal frame of axially rigid members carries the load $P$ at midspan. In each
     loading event it swings once between $P_max$ and $P_min$, and $n_small$ times by $dP_small$
@@ -38,8 +37,8 @@ statement:
 
     Use EN 1993-1-9 with $gamma_Ff$ = 1.0. Divide the fatigue strengths by $gamma_Mf$; these design
     values have the subscript d. Tabulated strengths, rounded to whole numbers, may be used. Count
-    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. State the
-    endurance $N$ for each range; if it does no damage, $N$ = ∞ (“infinite”).
+    cycles by the reservoir method and sum the damage by the Palmgren-Miner rule. If a range does no
+    damage, its endurance is $N$ = ∞ (“infinite”).
 givens:
   beam: {de: Riegel, en: Beam}
   column: {de: Stützen, en: Columns}

@@ -138,6 +138,8 @@ class _Writer:
         if node not in self._in_tables and cases:
             yield symbol, row(_EQUALS, last)
             chain = [symbol]
+        if result.text.startswith(f"{chain[-1].text} ") and chain[-1].kind == "text":
+            chain.pop()  # the numbers would only be the result without its unit
         chain = list(dict.fromkeys(chain if node in self._in_tables else [*chain, result]))
         yield (chain[0], *(row(_EQUALS, link) for link in chain[1:]))
 

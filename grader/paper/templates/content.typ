@@ -17,7 +17,7 @@
     // An italic letter leans into its exponent.
     math.attach(base, b: below, t: if above != none { h(0.12em) + above })
   } else if kind == "fraction" {
-    math.frac(..parts.map(part => math.inline(formula(part))))
+    math.frac(..parts.map(part => math.display(formula(part))))
   } else if kind == "root" {
     math.sqrt(formula(parts.first()))
   } else if kind == "barred" {

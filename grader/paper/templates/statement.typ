@@ -55,7 +55,7 @@
 }
 
 // In the open form, the points are those of the part as a whole.
-#let answer(field, form) = {
+#let answer(field, form, sticky: false) = {
   let label = printed({
     field.label
     for note in field.notes { linebreak() + aside(spans(note)) }
@@ -69,7 +69,7 @@
     ..cells,
     align(right, worth),
   )
-  block(breakable: false, inset: (left: 7mm), spacing: 2.5mm, if field.kind == "number" {
+  block(breakable: false, sticky: sticky, inset: (left: 7mm), spacing: 2.5mm, if field.kind == "number" {
     let answer-box = link(field.box, block(width: 100%, height: 10mm, stroke: rule))
     row((auto, 42mm, 16mm), printed[#chain(field.symbol) =], answer-box, if field.unit != "" { printed(field.unit) })
   } else if field.kind == "by_hand" {
@@ -116,7 +116,11 @@
   task.tables.map(listing).join()
   for part in task.parts {
     part-heading(part, wrap: body => link("print", block(body)))
-    part.fields.map(field => answer(field, task.form)).join()
+    // The few boxes of an open part stay on one page, or some would be overlooked.
+    let boxes = part.fields.map(x => task.form == "open" and part.fields.len() < 9 and x.kind != "by_hand")
+    for (i, field) in part.fields.enumerate() {
+      answer(field, task.form, sticky: boxes.at(i) and boxes.at(i + 1, default: false))
+    }
     if part.room != none { working(part) }
   }
 }
