@@ -18,7 +18,8 @@ import simulated_paper as simulated
 from grader.catalogue import BUILT_IN
 from grader.course.scanning import schema
 from grader.course.scanning.intake import scan_files
-from grader.course.scanning.readings import confirm_reading, readings_of
+from grader.course.scanning.pages import script_of
+from grader.course.scanning.readings import confirm_reading, proposals, readings_of
 from grader.course.setting.exams import enrolled, load_exam
 from grader.course.setting.handouts import write_handouts
 from grader.course.setting.issuing import issue
@@ -75,8 +76,14 @@ def answered(exam, variants, boxes, random):
 
 
 def keys_for(text, is_tick):
-    """With Enter or Tab. A tick takes one key, and so does clearing a reading."""
-    return 1 + (1 if is_tick or not text else len(text))
+    """With Enter or Tab. A tick takes one key."""
+    return 1 + (1 if is_tick else len(text))
+
+
+def keys_at_desk(text, offered, is_tick):
+    """Enter, after a ↓ for each reading that is passed over, or after typing if that is shorter."""
+    typed = keys_for(text, is_tick)
+    return min(typed, 1 + offered.index(text)) if text in offered else typed
 
 
 def tally(store, exam, student, answers, struck, count):
@@ -96,6 +103,8 @@ def tally(store, exam, student, answers, struck, count):
     def is_tick(x):
         return exam.examiners[x.task].questions[x.step].kind != "number"
 
+    with store.reading() as db:
+        script = script_of(db, exam, student.id)
     for x in readings():
         count["boxes"] += 1
         count["today"] += keys_for(meant[x.key], is_tick(x)) if x.key in meant else 1
@@ -107,9 +116,11 @@ def tally(store, exam, student, answers, struck, count):
             count["right"] += 1
             count["right, accepted"] += x.state == "accepted"
     while x := next((x for x in readings() if x.state == "doubtful"), None):
-        text = meant.get(x.key, "")
+        text = meant.get(x.key, "" if is_tick(x) else "-")
+        offered = [x.text] if is_tick(x) else proposals(script, x)
         count["confirmations"] += 1
-        count["keys"] += 1 if x.text == text else keys_for(text, is_tick(x))
+        count["keys"] += keys_at_desk(text, offered, is_tick(x))
+        count["keys without the arrow"] += keys_at_desk(text, offered[:1], is_tick(x))
         confirm_reading(store, EXAM, student.student, *x.key, text, seen="", who="test")
     for x in (x for x in readings() if x.state == "accepted"):
         mark = marks[x.task].steps[x.step]
@@ -157,6 +168,7 @@ def main():
         ("blank, but for a person", "blank"),
         ("confirmations", "boxes"),
         ("keys", "today"),
+        ("keys without the arrow", "today"),
     ):
         print(f"{part:<26} {count[part]:6} of {count[whole]:6} {count[part] / count[whole]:8.2%}")
 

@@ -1,5 +1,6 @@
 """What is seen on a scanned page, as plain data."""
 
+from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import Literal, NamedTuple
 
@@ -11,6 +12,8 @@ MAX_PAGES = 20_000
 """In one run or upload."""
 MAX_PIXELS = 70_000_000
 """Of one page: A4 at 800 dpi."""
+
+NO_ANSWER = "-"
 
 Doubt = Literal["", "faint", "struck", "beside", "several", "unclear", "unaligned"]
 Fault = Literal["", "no_code", "empty", "foreign", "damaged"]
@@ -25,6 +28,8 @@ class Seen(NamedTuple):
     sureness: float = 1.0
     """The reader's probability for the whole text."""
     doubt: Doubt = ""
+    others: Sequence[str] = ()
+    """What else it may be, the likeliest first. They are only ever offered to a person."""
 
 
 class Sighting(NamedTuple):

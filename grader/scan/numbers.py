@@ -1,11 +1,12 @@
 """Reads the number in a box, and looks for all that should keep it from being trusted."""
 
+import re
 from collections import defaultdict
 
 import cv2
 import numpy as np
 
-from grader.scan.findings import PER_MM, Doubt
+from grader.scan.findings import NO_ANSWER, PER_MM, Doubt
 from grader.scan.ink import PLAIN, Ink
 from grader.scan.pictures import Grey, grey
 from grader.scan.recogniser import likelihoods
@@ -15,15 +16,20 @@ _VIEWS = ((0.3, 1.0), (0.15, 0.75))
 """The margin above and below, in heights of a digit, and the stretch. Errors differ by view."""
 _WIDEST_DIGIT = 1.7  # heights
 _LONGEST_STROKE = 1.45  # heights; no digit has a straight line this long across it
+_OFFERED = 4  # readings; a longer list is slower to look through than typing is
 
 
-def read_number(ink: Ink, decimal_mark: str) -> tuple[str, float, Doubt]:
-    """The text, the probability of all of it, and why a person must look at it in any case."""
+def read_number(ink: Ink, decimal_mark: str) -> tuple[str, float, Doubt, list[str]]:
+    """The text, the probability of all of it, why a person must look at it in any case, and what
+    else it may be."""
     writing = writing_of(ink.darkness)
     if writing is None:
-        return "", 1.0, "beside" if ink.beside else "faint" if ink.is_smudged else ""
-    text, sureness = _likeliest(writing, decimal_mark)
-    return text, sureness, _doubt(ink, writing, text)
+        return "", 1.0, "beside" if ink.beside else "faint" if ink.is_smudged else "", []
+    (text, *others), sureness = _likeliest(writing, decimal_mark)
+    doubt = _doubt(ink, writing, text)
+    if doubt == "struck" and not ink.beside and _is_one_piece(writing):
+        return NO_ANSWER, 0.0, doubt, [text] if text else []
+    return text, sureness, doubt, others
 
 
 def _doubt(ink: Ink, writing: Writing, text: str) -> Doubt:
@@ -40,7 +46,8 @@ def _doubt(ink: Ink, writing: Writing, text: str) -> Doubt:
     return ""
 
 
-def _likeliest(writing: Writing, decimal_mark: str) -> tuple[str, float]:
+def _likeliest(writing: Writing, decimal_mark: str) -> tuple[list[str], float]:
+    """The readings in their order, and the probability of the first."""
     plain, chances = _unslashed(writing), defaultdict[str, float](float)
     for margin, stretch in _VIEWS:
         for text, chance in likelihoods(_line(writing, plain, margin, stretch)).items():
@@ -49,13 +56,16 @@ def _likeliest(writing: Writing, decimal_mark: str) -> tuple[str, float]:
     for text, chance in chances.items():
         numbers[_pointed(writing, text.replace(",", "."))] += chance
     if not numbers:
-        return "", 0.0
-    number = max(numbers, key=lambda x: numbers[x] * _fit(writing, x))
-    text = number.replace(".", decimal_mark)
-    # 21.000 may be twenty-one thousand, which is for the marking to settle.
-    if number.endswith(".000"):
-        text = max((number, number.replace(".", ",")), key=lambda x: chances.get(x, 0))
-    return text, float(numbers[number])
+        return [""], 0.0
+    ranked = sorted(numbers, key=lambda x: -numbers[x] * _fit(writing, x))[:_OFFERED]
+
+    def written(number: str) -> str:
+        # 21.000 may be twenty-one thousand, which is for the marking to settle.
+        if number.endswith(".000"):
+            return max((number, number.replace(".", ",")), key=lambda x: chances.get(x, 0))
+        return number.replace(".", decimal_mark)
+
+    return list(map(written, ranked)), float(numbers[ranked[0]])
 
 
 def _line(writing: Writing, darkness: Grey, margin: float, stretch: float) -> Grey:
@@ -72,7 +82,7 @@ def _pointed(writing: Writing, number: str) -> str:
     """Where each digit stands apart, the ink shows the separator's place better than the model."""
     tall, low, digits = writing.tall, _separators(writing), number.lstrip("-").replace(".", "")
     if len(digits) != len(tall) or len(low) != 1:
-        return number
+        return re.sub(r"^(-?0)(\d+)$", r"\1.\2", number)  # nobody writes 084
     before = sum(x.left + x.right < low[0].left + low[0].right for x in tall)
     if not 0 < before < len(digits):
         return number
@@ -110,6 +120,15 @@ def _has_more(writing: Writing, text: str) -> bool:
     return any(x.pixels > 0.72 * x.width * x.height for x in wide)
 
 
+def _is_one_piece(writing: Writing) -> bool:
+    """Whether a crossing-out takes in all the writing, so that no correction stands with it."""
+    widest = max(writing.signs, key=lambda x: x.width)
+    rest = (x for x in writing.signs if x != widest)
+    return widest.height < 1.3 * writing.height and all(
+        widest.left < x.left < widest.right and x.width < 0.5 * writing.height for x in rest
+    )
+
+
 def _is_struck(writing: Writing, sign: Sign) -> bool:
     """A crossing-out joins the digits into one wide sign, or runs through them straight."""
     if sign.width > _WIDEST_DIGIT * writing.height and len(writing.tall) == 1:
@@ -142,10 +161,15 @@ def _unslashed(writing: Writing) -> Grey:
         if len(eyes) < 2 or cv2.contourArea(eyes[1]) < 0.12 * cv2.contourArea(eyes[0]):
             continue
         (_, y0, _, h0), (_, y1, _, h1) = map(cv2.boundingRect, eyes[:2])
-        is_alone = cv2.boundingRect(np.vstack(eyes[:2]))[2] > 0.45 * sign.width
+        _, _, across, down = cv2.boundingRect(np.vstack(eyes[:2]))
+        # Two digits that touch, as in 66 or 00, have eyes that lie further apart.
+        is_alone = 0.45 * sign.width < across < max(1.2 * down, 0.6 * writing.height)
         if is_alone and min(y0 + h0, y1 + h1) - max(y0, y1) > 0.35 * min(h0, h1):
             own[:] = 0
             centre = sign.width // 2, sign.height // 2
             radii = min(centre[0], round(0.35 * writing.height)) - 1, round(0.46 * writing.height)
             cv2.ellipse(own, centre, (max(radii[0], 1), radii[1]), 0, 0, 360, 255, 2, cv2.LINE_AA)
+    for x in _separators(writing):  # a comma may reach under the zero
+        place = np.s_[x.top : x.bottom, x.left : x.right]
+        darkness[place] = np.maximum(darkness[place], writing.darkness[place])
     return darkness

@@ -76,6 +76,13 @@ def test_a_stack_is_uploaded_confirmed_and_marked(hall, sit_down):
     press(page, "Enter")  # and all that follows from it is accepted
     expect(bench).to_contain_text("s2 · Ben")
     expect(bench).to_contain_text("crossed out")
+    expect(page.get_by_label("What stands in the box?")).to_have_value("-")
+    press(page, "ArrowDown")
+    other = page.locator(".others button").first.inner_text()
+    expect(page.get_by_label("What stands in the box?")).to_have_value(other)
+    look(page, "struck")
+    press(page, "ArrowUp")
+    expect(page.get_by_label("What stands in the box?")).to_have_value("-")
     page.keyboard.type("1x,,\n")
     expect(bench).to_contain_text("cannot be read as an answer")
     page.keyboard.type(hall.solved("s2")["M"] + "\n")

@@ -7,6 +7,9 @@ import pytest
 from benchmarks.simulated_paper import STRIKES, Area
 from grader.course.grading.door import Clash
 from grader.course.grading.from_typing import load_entries, type_in
+from grader.course.scanning.pages import script_of
+from grader.course.scanning.readings import proposals, readings_of
+from grader.course.setting.exams import load_exam
 from grader.course.store.backup import restore_backup, write_backup
 from grader.course.store.database import Store
 from grader.course.store.privacy import erase_student, export_student
@@ -47,6 +50,29 @@ def test_a_reading_goes_back_to_a_person_when_it_comes_to_cost_points(hall):
 def test_a_right_value_that_is_struck_is_not_accepted(hall, how):
     hall.issue().scan(hall.stack(hall.written("s1", struck=dict.fromkeys(STEPS, how))[1:2]))
     assert hall.states("s1") == dict.fromkeys(STEPS, "doubtful")
+
+
+def test_no_answer_is_proposed_for_a_struck_value_unless_a_correction_stands_with_it(hall):
+    pages = hall.issue().written(
+        "s1", {"V": "12.5", "M": "12.5"}, struck=dict.fromkeys("VM", "line")
+    )
+    hall.pen().write(pages[1], Area(176, hall.area("s1", "M").y, 28, 10), "47")
+    area, pen = hall.area("s1", "eta"), hall.pen()
+    half = area._replace(width=area.width / 2)
+    pen.strike(pages[1], pen.write(pages[1], half, "0.61"), "line")
+    pen.write(pages[1], half._replace(x=area.x + half.width + 1), "0.75")
+    hall.scan(hall.stack(pages))
+    exam = load_exam(hall.store, "exam")
+    with hall.store.reading() as db:
+        found = [proposals(script_of(db, exam, 1), x)[0] for x in readings_of(db, exam)[:3]]
+    assert found == ["-", "", ""] and hall.student("s1").pending_points == 8
+
+
+def test_digits_that_touch_are_not_taken_for_a_slashed_zero(hall):
+    pen = hall.issue().pen()
+    pen.size, pen.gap = 5, -0.1
+    hall.scan(hall.stack(hall.written("s1", {"V": "66"}, pen=pen), dpi=200))
+    assert hall.readings("s1")["V"] == ("66", "doubtful")
 
 
 def test_writing_beside_a_box_and_faint_pencil_go_to_a_person(hall):

@@ -60,7 +60,7 @@ def scans_of(db: Connection, exam: Exam, *where: ColumnElement[bool]) -> list[Sc
     """In the order in which they were taken in."""
     query = select(*(scans.c[x] for x in Scan._fields)).order_by(scans.c.id)
     rows = db.execute(query.where(scans.c.exam_id == exam.id, *where))
-    return [Scan._make((*row, tuple(map(Seen._make, seen)))) for *row, seen in rows]
+    return [Scan._make((*row, tuple(Seen(*x) for x in seen))) for *row, seen in rows]
 
 
 def sheet_of(db: Connection, exam: Exam, sheet_id: int) -> PrintedSheet:

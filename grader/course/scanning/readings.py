@@ -28,7 +28,7 @@ from grader.course.store.database import Store
 from grader.course.store.schema import students
 from grader.errors import InputError, Message
 from grader.marking.answers import read_answer
-from grader.scan.findings import Seen
+from grader.scan.findings import NO_ANSWER, Seen
 from grader.units.readings import Unreadable
 
 State = Literal["accepted", "blank", "doubtful", "confirmed", "typed"]
@@ -71,6 +71,16 @@ def readings_of(db: Connection, exam: Exam, *where: ColumnElement[bool]) -> list
     query = select(*(readings.c[x] for x in Reading._fields)).join(students)
     query = query.where(students.c.exam_id == exam.id, *where)
     return list(map(Reading._make, db.execute(query.order_by(students.c.id, readings.c.position))))
+
+
+def proposals(script: Script, reading: Reading) -> list[str]:
+    """For a number: first what Enter alone confirms, if anything, then what each ↓ steps to."""
+    if reading.state != "doubtful":
+        return [reading.text]
+    seen = (x for scan in script.pages.values() for x in scan.seen if x[:2] == reading.key)
+    texts = [reading.text, *next((x.others for x in seen), ())]
+    # A value that may be struck, or be the correction of one, must not pass on a reflex.
+    return ["", *texts] if reading.why == "struck" and texts[0] not in ("", NO_ANSWER) else texts
 
 
 def read_script(store: Store, exam_name: str, student: str, *, who: str) -> None:

@@ -12,7 +12,7 @@ from grader.course.results.scans import sheets_with_pages, with_scans
 from grader.course.scanning import hand_marking, reasons, schema, sharing, views
 from grader.course.scanning.listing import still_open
 from grader.course.scanning.pages import script_of
-from grader.course.scanning.readings import Reading, confirm_reading, readings_of
+from grader.course.scanning.readings import Reading, confirm_reading, proposals, readings_of
 from grader.course.setting.exams import Enrolled, Exam, enrolled
 from grader.marking.open.entries import working_key
 from grader.web.desk.access import AtDesk, OwnExam, OwnStudent, Visit, path_of
@@ -56,6 +56,7 @@ def confirm_page(
         values |= {
             "student": _students(desk, own)[reading.student_id],
             "options": [x.place.option for x in boxes if x.place.option],
+            "proposals": proposals(script, reading),
             "why": reasons.READINGS.get(reading.why) if reading.state == "doubtful" else None,
         }
     return _page(desk, "confirm", own, reading=reading, crops=crops, number=number, **values)
@@ -64,6 +65,7 @@ def confirm_page(
 @router.post("/students/{row}/reading")
 def confirm(desk: AtDesk, own: OwnExam, student: OwnStudent) -> Response:
     task, step, text, seen = map(desk.text, ("task", "step", "text", "seen"))
+    text = text or ", ".join(x for x in desk.form.getlist("ticks") if isinstance(x, str))
     confirm_reading(
         desk.store, own.name, student.student, task, step, text, seen=seen, who=desk.who
     )

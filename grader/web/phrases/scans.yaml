@@ -51,6 +51,7 @@ scans.with_others: {de: "Was noch offen ist ({}), bearbeiten gerade andere.", en
 scans.all_confirmed: {de: Alle Lesungen sind bestätigt., en: All readings are confirmed.}
 scans.crop: {de: Das gescannte Kästchen, en: The scanned box}
 scans.stands: {de: "Was steht im Kästchen?", en: "What stands in the box?"}
+scans.others: {de: "Oder:", en: "Or:"}
 scans.ticked: {de: "Was ist angekreuzt?", en: "What is ticked?"}
 scans.no_tick: {de: nichts oder mehreres, en: nothing or several}
 scans.keys.number:

@@ -48,6 +48,15 @@ function press(key, form) {
   return true;
 }
 
+/** Fills in one of the other readings; without one, the first reading again. */
+function propose(form, chosen) {
+  const { text } = form.elements;
+  for (const other of form.querySelectorAll(".others button")) other.ariaPressed = other === chosen;
+  text.value = chosen?.value ?? text.defaultValue;
+  text.focus();
+  text.select();
+}
+
 document.addEventListener("keydown", (event) => {
   const form = bench.querySelector("form.run");
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
@@ -56,6 +65,11 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && form && !event.target.matches("a, button, summary")) {
     event.preventDefault();
     form.requestSubmit();
+  } else if (["ArrowDown", "ArrowUp"].includes(event.key) && form?.querySelector(".others")) {
+    event.preventDefault();
+    const ring = [...form.querySelectorAll(".others button"), null];
+    const at = ring.indexOf(form.querySelector("[aria-pressed=true]"));
+    propose(form, ring.at((at + (event.key === "ArrowUp" ? -1 : 1)) % ring.length));
   } else if ((event.key.startsWith("Page") || !isTyping(event.target)) && press(event.key, form)) {
     event.preventDefault();
   }
@@ -64,6 +78,7 @@ document.addEventListener("keydown", (event) => {
 bench.addEventListener("click", ({ target }) => {
   const { comment } = target.closest("[data-comment]")?.dataset ?? {};
   const { elements } = target.closest("form") ?? {};
+  if (target.matches(".others button")) propose(target.form, target);
   if (comment) elements.comment.value = comment;
   if (target.name === "met" && elements.points.value === "0") elements.points.value = "";
 });
