@@ -12,6 +12,7 @@ from grader.marking.open.entries import working_key
 from grader.marking.rubric import Form
 
 _KEYS = ("task", "givens", "seed", "form", "fields", "answers", "working", "diagrams", "student")
+_FORMS: dict[str, Form] = {"guided": "guided", "geführt": "guided", "open": "open", "offen": "open"}
 
 
 class Case(NamedTuple):
@@ -46,9 +47,9 @@ def read_case(data: Any, catalogue: Mapping[str, Examiner]) -> Case:
 
 
 def read_form(form: Any) -> Form:
-    if form not in ("guided", "open"):
+    if not (isinstance(form, str) and (known := _FORMS.get(form.strip().lower()))):
         raise InputError(f'The form {form!r:.40} is neither "guided" nor "open".')
-    return "open" if form == "open" else "guided"
+    return known
 
 
 def read_working(working: Any, examiner: Examiner) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """Reading YAML into pydantic models, with errors that name the file and line."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,8 @@ Keys = Sequence[str | int]
 Fault = tuple[Keys, str]
 """The keys that lead to a fault, and what is wrong there."""
 
+_LAYOUT = re.compile(r"^[ \xa0-]*(?:[\w.]+:\xa0)?", re.MULTILINE)
+"""A line up to its value, where YAML takes no no-break space for a space."""
 _NUMBER = ("expected a number", "erwartet wird eine Zahl")
 _PLAIN = {
     "missing": ("is missing", "fehlt"),
@@ -91,6 +94,17 @@ class Document:
             raise InputError(self._at(mark.line + 1 if mark else 0, invalid)) from None
 
     def parse(self, model: type[Model]) -> Model:
+        try:
+            return self._parse(model)
+        except InputError:
+            # Text that is copied from a web page or a PDF is often laid out with them.
+            spaced = _LAYOUT.sub(lambda x: x[0].replace("\xa0", " "), self.text)
+            if spaced == self.text:
+                raise
+        self.text = spaced
+        return self._parse(model)
+
+    def _parse(self, model: type[Model]) -> Model:
         data = self.data()
         if not isinstance(data, dict):
             expected = Message(

@@ -1,5 +1,6 @@
 """Follows docs/writing-tasks.md as it is written, in a course folder outside the checkout."""
 
+import json
 import re
 import shlex
 import subprocess
@@ -9,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import grader
+from grader.cases import read_case
 from grader.course.setting.asked import Asked, Strictness
 from grader.course.setting.exam_file import Definition, read_definition
 from grader.yaml_files import Document
@@ -29,7 +31,7 @@ def test_the_guide_runs(tmp_path):
             (tmp_path / file).write_text(code, "utf-8")
         elif language == "sh":
             printed += "".join(python("-m", *shlex.split(line)) for line in code.splitlines())
-        else:
+        elif language == "python":
             printed += python("-c", code)
     assert printed.count("class: one slip, a blank") == 3
     assert "The diameter was taken for the radius." in printed
@@ -47,6 +49,17 @@ def test_the_example_on_the_steel_rules_runs():
     # Curve c at a slenderness of 1.05 gives χ = 0.511, of 1835 kN.
     case = names["task"].case({"strut": "HEB 200", "steel": "S235", "L": "5 m"})
     assert case.solution["N_b_Rd"]["value"] == pytest.approx(937, abs=1)
+
+
+@pytest.mark.parametrize("form", ["open", "Offen ", None])
+def test_the_open_script_in_the_file_formats_is_marked(form):
+    data = json.loads(_blocks("file-formats.md", "json")[1]) | {"form": form}
+    examiner, variant, answers, _ = read_case(data, grader.Catalogue())
+    lines = examiner.report(examiner.mark(variant, answers))["working"]["a"]
+    assert [(x["steps"], x["status"]) for x in lines] == [
+        (["M_beam_I"], "correct"),
+        (["N_post"], "correct"),
+    ]
 
 
 def test_the_exam_files_are_valid():

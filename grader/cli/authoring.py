@@ -16,7 +16,7 @@ from grader.yaml_files import Document
 
 app = typer.Typer()
 _TEMPLATE = Path(__file__).with_name("template")
-Annex = Annotated[str | None, typer.Option(help="Draw a task under a national annex, such as DE.")]
+Annex = Annotated[str | None, typer.Option(help="A national annex, such as DE, to draw under.")]
 
 
 @app.command()
@@ -56,7 +56,7 @@ def preview(
     task: Annotated[str, typer.Argument(help="A task's id, or an exam file.")],
     seed: Annotated[int, typer.Option(min=0)] = 1,
     out: Annotated[Path | None, typer.Option(help="By default TASK-SEED.pdf.")] = None,
-    form: Annotated[Form, typer.Option(help="A task's form.")] = "guided",
+    form: Annotated[Form | None, typer.Option(help="By default the exam's, or guided.")] = None,
     annex: Annex = None,
     course: Course = None,
     lang: Lang = "en",
@@ -69,13 +69,14 @@ def preview(
         from grader.course.setting.exam_file import read_definition
         from grader.course.setting.previewing import sample_pdf
 
-        definition = read_definition(Document.at(Path(task)), catalogue)
+        definition = read_definition(Document.at(Path(task)), catalogue, annex=annex, form=form)
         out = out or Path(f"{Path(task).stem}-{seed}.pdf")
         for path, solved in ((out, False), (out.with_stem(f"{out.stem}-solution"), True)):
             write_whole(path, sample_pdf(definition, catalogue, seed, solved=solved))
             print(path)
         return
-    examiner, out = _under(catalogue, task, annex).in_form(form), out or Path(f"{task}-{seed}.pdf")
+    examiner = _under(catalogue, task, annex).in_form(form or "guided")
+    out = out or Path(f"{task}-{seed}.pdf")
     try:
         pdf = paper.preview(examiner, examiner.task.variant(seed), lang)
     except Exception as error:  # drawings and look-ups are the author's code
@@ -105,7 +106,7 @@ def check(
     for id in tasks or [x for x in catalogue if catalogue.is_own(x)] or catalogue:
         try:
             if _is_exam_file(id):
-                _check_exam(Document.at(Path(id)), catalogue)
+                _check_exam(Document.at(Path(id)), catalogue, annex)
                 continue
             examiner = _under(catalogue, id, annex)
             try:
@@ -125,14 +126,14 @@ def check(
         raise InputError(f"Not fit for use: {', '.join(failed)}.")
 
 
-def _check_exam(document: Document, catalogue: Catalogue) -> None:
+def _check_exam(document: Document, catalogue: Catalogue, annex: str | None) -> None:
     from grader.cli.display import show_table
     from grader.course.setting.exam_file import read_definition
     from grader.course.setting.previewing import examiners_of
     from grader.marking.weighting import full_marks
     from grader.trial.forecast import SCRIPTS, forecast
 
-    definition = read_definition(document, catalogue)
+    definition = read_definition(document, catalogue, annex=annex)
     if faults := definition.scale_faults:
         raise document.error(faults)
     examiners = examiners_of(definition, catalogue)

@@ -77,7 +77,9 @@ def show_statement(examiner: Examiner, variant: Variant, seed: int, language: La
             )
             for x in fields
         )
-        title = f"{heading.letter}) {' '.join(map(plain, heading.text))}"
+        # In the open form, a part is worth more than its boxes.
+        worth = f"{_in(language, 'Points')[0]}: {_points(heading.points, language)}"
+        title = f"{heading.letter}) {' '.join(map(plain, heading.text))} ({worth})"
         show_table(_in(language, "Step", "Asked for", "Answer in", "Points"), rows, title)
 
 

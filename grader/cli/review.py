@@ -115,12 +115,13 @@ def withdraw(
     who: Who = None,
 ) -> None:
     """Take back an override, a hand mark or a confirmation."""
-    from grader.course.grading.review import decided, withdraw
+    from grader.course.grading.review import withdraw
 
     with open_store(db, course) as store:
         name = exam_name(store, exam)
         earlier = withdraw(store, name, student, task, step, reason=reason, who=signer(who))
-    tell(f"{student}, {task}, {step}: the decision is withdrawn. {decided(earlier)}")
+    what = "confirmation" if earlier.points is None else f"mark of {_points(earlier.points)}"
+    tell(f"{student}, {task}, {step}: {earlier.who}'s {what} is withdrawn.")
 
 
 @app.command()

@@ -128,3 +128,17 @@ def test_an_exam_file_is_checked_and_previewed_without_a_store(tmp_path, monkeyp
     assert grader("preview", "exam.yaml").output.split() == ["exam-1.pdf", "exam-1-solution.pdf"]
     assert "Bonus: Tie" in PdfReader("exam-1.pdf").pages[0].extract_text()
     assert not Path("grader.db").exists()
+
+
+def test_an_exam_file_is_tried_under_another_annex_and_form(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("exam.yaml").write_text("title: Stahlbau\nannex: EN\ntasks: [frame-overhang]", "utf-8")
+    grader("preview", "exam.yaml", "--annex", "DE", "--form", "open")
+    text = " ".join(page.extract_text() for page in PdfReader("exam-1.pdf").pages)
+    assert "deutschem Nationalem Anhang" in text and "Rechenweg a)" in text
+    assert "There is no annex 'XY'" in grader("check", "exam.yaml", "--annex", "XY").output
+
+
+def test_an_open_variant_says_what_each_part_is_worth():
+    shown = grader("variant", "frame-overhang", "--form", "open").output
+    assert sum(map(float, re.findall(r"\(Points:\s+([\d.]+)\)", shown))) == 22

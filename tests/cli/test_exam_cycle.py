@@ -19,11 +19,9 @@ from typer.testing import CliRunner
 from grader.catalogue import Catalogue
 from grader.cli import app
 from grader.course.grading.ledger import viewing
-from grader.course.setting.exam_file import read_definition
 from grader.course.store.database import Store
 from grader.errors import InputError
 from grader.trial.students import guess, typed, work
-from grader.yaml_files import Document
 
 ROOT = Path(__file__).parents[2]
 GUIDE = (ROOT / "docs/lecturers-guide.md").read_text(encoding="utf-8")
@@ -147,6 +145,7 @@ def test_the_guide_takes_a_class_through_paper_and_moodle():
     assert [x["student"] for x in table("out/quiz-results/problems.csv")] == ["s006@example.org"]
     assert "without a grade: s006, s007, s008" in said["results --out"]
     assert "siehe Rückseite" in said["review --exam"] and "Falsches Blatt" in said["history s002"]
+    assert "lecturer's mark of 0.5 is withdrawn" in said["withdraw s002"]
     assert "of 0 students would move" in said["regrade"]
     full = sum(Catalogue()[task].max_points for task in TASKS)
     lost = {"s001": Decimal("0.5"), "s002": 1, "s003": Decimal("1.5"), "s004": full}
@@ -159,11 +158,6 @@ def test_the_guide_takes_a_class_through_paper_and_moodle():
     assert sorted(x.stem for x in Path("out/results/feedback").iterdir()) == list(CLASS)
     assert "s002" in grader("history --exam example-exam --db out/restored.db s002")
     assert "s002" not in grader("history")
-
-
-def test_the_guides_exam_file_is_valid():
-    (text,) = re.findall(r"```yaml\n(.*?)```", GUIDE, re.DOTALL)
-    assert read_definition(Document(text.encode(), "guide"), Catalogue()).groups == ("A", "B")
 
 
 def test_grading_without_an_exam_touches_no_store():

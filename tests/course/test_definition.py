@@ -107,3 +107,16 @@ def test_file_names_are_safe_and_distinct():
         assert name.isascii() and len(name) < 80 and not set(name) & set('/\\:*?"<>| ')
         assert name.split(".")[0].lower() not in ("", "con", "nul")
     assert safe_names(["a\\b"]) == [names[5]]
+
+
+@pytest.mark.parametrize("spaces", [": ", "  ", "- ", " "])
+def test_a_file_that_was_copied_with_no_break_spaces_is_read(spaces):
+    text = "title: Stahl\ntasks:\n  - task: frame-overhang\n    points: 15\n"
+    exam = read(text.replace(spaces, spaces.replace(" ", "\xa0")))
+    assert (exam.title, exam.tasks[0].task, exam.tasks[0].points) == ("Stahl", "frame-overhang", 15)
+
+
+def test_no_break_spaces_in_the_texts_of_a_valid_file_stay():
+    assert (
+        read(START + "instructions: |\n  Zeit:\xa090\xa0min").instructions == "Zeit:\xa090\xa0min"
+    )

@@ -93,8 +93,8 @@ def _entries(
 
 
 def _form_of(record: Record, usual: Form) -> Form:
-    if named := record.answers.get(FORM, "").lower():
-        return read_form({"offen": "open", "geführt": "guided"}.get(named, named))
+    if named := record.answers.get(FORM):
+        return read_form(named)
     return "open" if any(map(is_open_entry, record.answers)) else usual
 
 

@@ -155,9 +155,13 @@ class Definition(Sparse):
         return deadline
 
 
-def read_definition(document: Document, catalogue: Catalogue) -> Definition:
-    """The exam, if the catalogue has all that it asks for."""
+def read_definition(
+    document: Document, catalogue: Catalogue, *, annex: str | None = None, form: Form | None = None
+) -> Definition:
+    """The exam, if the catalogue has all that it asks for. `annex` and `form` replace its own."""
+    instead = {"annex": annex and catalogue.annex(annex), "form": form}
     definition = document.parse(Definition)
+    definition = definition.model_copy(update={key: x for key, x in instead.items() if x})
     if isinstance(definition.annex, str):
         try:
             definition = definition.model_copy(update={"annex": catalogue.annex(definition.annex)})
