@@ -1,12 +1,14 @@
 """Markers at the desk, in Chromium and by keyboard alone."""
 
 import os
+import shutil
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks.simulated_paper import printed_page
+from grader.catalogue import Catalogue
 from grader.course.online import accounts
 from grader.course.online.sharing import share
 from grader.course.scanning import sharing
@@ -45,7 +47,7 @@ def sit_down(browser, hall, monkeypatch):  # noqa: F811
 def look(page, name):
     assert_usable(page)
     if folder := os.environ.get("GRADER_SCREENSHOTS"):
-        page.screenshot(path=Path(folder, f"{name}.png"), full_page=True)
+        page.screenshot(path=Path(folder, f"{name}.png"))
 
 
 def press(page, *keys):
@@ -125,12 +127,38 @@ def test_an_open_part_follows_through_from_its_first_wrong_value(hall, sit_down)
     page = sit_down("ann")
     page.locator(".left a").last.click()
     expect(page.get_by_role("img", name="The scanned work").first).to_be_visible()
+    for part in (page.locator("[name=value]"), page.locator("[name=points]"), page.locator("h2")):
+        expect(part).to_be_in_viewport(ratio=1)
     look(page, "open-part")
     press(page, "Space", "Tab")
     page.keyboard.type(slipped["V"] + "\n")
     expect(page.locator(".before")).to_contain_text("follow-through")
     look(page, "followed")
     assert (hall.student("s1").points, hall.student("s1").pending_points) == (5, 2)
+
+
+@pytest.mark.slow
+def test_several_ticks_are_confirmed_where_several_may_be_right(hall, sit_down):
+    shutil.copytree(
+        Path(__file__).parents[1] / "data/own-course",
+        course := hall.folder / "course",
+        dirs_exist_ok=True,
+    )
+    hall.store.catalogue = Catalogue(course)
+    hall.issue("title: T\ntasks: [buckling-theory]", "student\ns1\n", spares=0)
+    pages = hall.written("s1", {})
+    for box in (x for x in hall.boxes["s1"] if x.get("option") in ("A", "B")):
+        hall.pen().tick(pages[box["page"] - 1], box["area"])
+    hall.scan(hall.stack(pages))
+    page = sit_down("ann")
+    page.goto("/desk/exams/1/scans/confirm")
+    expect(page.get_by_role("checkbox", checked=True)).to_have_count(2)
+    for part in (page.get_by_role("img", name="The scanned box"), page.get_by_text("Save")):
+        expect(part).to_be_in_viewport(ratio=1)
+    look(page, "ticks")
+    press(page, "1", "4", "Enter")
+    expect(page.get_by_role("checkbox")).to_have_count(0)
+    assert hall.readings("s1")["raises"] == ("B, D", "accepted")
 
 
 def test_markers_never_have_the_same_student_until_one_has_left(hall, monkeypatch):

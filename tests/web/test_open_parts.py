@@ -6,11 +6,13 @@ import json
 
 import openpyxl
 import pytest
+from pypdf import PdfReader
 
 from grader.course.grading.from_files import import_answers
 from grader.course.grading.loading import load_graded
 from grader.course.grading.regrading import regrade
 from grader.course.grading.without_exam import grade_file
+from grader.course.results import write_feedback
 from grader.course.setting.asking import entry_task
 from grader.course.setting.variants import student_variants
 from grader.exchange.layouts.entry_workbook import write_entry_workbook
@@ -87,6 +89,16 @@ def test_working_is_stored_with_its_marks_and_a_line_can_be_reassigned(exam):
     assert "Reassign a line" in text_of(marker.get(exam.pages["s001"]))
     marker.post(f"{exam.pages['s001']}/line", {"task": "beam", "line": "a 2 ", "step": "-"})
     assert points(exam) == {"V": 2, "M": 0, "diagram": None, "eta": 0}
+
+
+def test_the_feedback_pdf_has_the_typed_lines_of_working(exam, tmp_path):
+    lines = [f"V = {by_hand(exam)['V']} kN", "Lever = 4711 mm"]
+    enter(exam, **{"working.a": "\n".join(lines)})
+    (path,) = write_feedback(load_graded(exam.store, "exam"), tmp_path)
+    text = "".join(x.extract_text() for x in PdfReader(path).pages)
+    _, working = "".join(text.replace("\u200b", "").split()).split("Yourworking")
+    assert f"a){lines[0]}Shear force:".replace(" ", "") in working
+    assert f"a){lines[1]}".replace(" ", "") in working
 
 
 def test_online_there_is_no_paper_to_wait_for(exam):

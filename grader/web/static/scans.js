@@ -13,6 +13,7 @@ function notice(words, kind = "") {
 
 function focusFirst() {
   const first = bench.querySelector("[autofocus]");
+  if (bench.querySelector(".side-by-side, .confirming")) bench.scrollIntoView(); // it needs the height
   first?.focus({ preventScroll: first.type === "checkbox" });
   if (first && isTyping(first)) first.select();
 }
