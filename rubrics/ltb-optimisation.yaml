@@ -50,8 +50,6 @@ words:
   curve: {de: Linie, en: curve}
   purlin: {de: P, en: p}
   girder: {de: T, en: g}
-  z_p_purlin: z_p
-  z_p_girder: z_p
   restrained: {de: T_geh, en: g_held}
   req: {de: erf, en: req}
   mass: m

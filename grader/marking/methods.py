@@ -20,8 +20,10 @@ def best_of(attempts: Mapping[str, Attempt]) -> Attempt:
         for name, (other, _) in attempts.items() if account.findings[slot].is_error else ():
             if other is not account and _is_its_result(slot, other, account):
                 rule, about = ("route", (name,)) if name else ("tolerance", ())
-                most = question.points
-                marks[question.id] = Mark("correct", most, most, rule, mark.reading, about)
+                # After an error that went into it, the other result may be met by chance.
+                own = account.working.plainly(question.formula)
+                most, doubt = question.points, "elsewhere" if own and own.trace else ""
+                marks[question.id] = Mark("correct", most, most, rule, mark.reading, about, doubt)
                 break
             if mark.rule != "mistake" and _follows_plainly(slot, other):
                 marks[question.id] = mark._replace(doubt="mixed")

@@ -108,3 +108,9 @@ def test_work_on_the_substitute_load_follows_through():
 def test_kNm_against_kNcm_is_named():
     found = marks("ltb-crane-runway", eta_flange="0.256")
     assert found["eta_flange"].mistake == "kNm_against_kNcm"
+
+
+def test_a_ticked_width_is_not_exchanged_for_one_that_the_sheet_does_not_offer():
+    # These values are those of 100 mm.
+    found = marks("ltb-flange-plates", b_plate="50", N_z="3539")
+    assert found["N_z"].status == "wrong"

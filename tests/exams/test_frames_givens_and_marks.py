@@ -137,3 +137,10 @@ def test_a_mistake_is_named_and_costs_points_only_where_it_first_shows(id, seed,
     assert first["mistake"] == mistake
     assert first["points"] < first["max_points"]
     assert [step["points"] for step in later] == [step["max_points"] for step in later]
+
+
+def test_the_other_methods_result_after_an_error_is_flagged():
+    """66.9/(1 − 12.6/66.9) is 82.4 kNm. Equivalent loads from the start lead to 89.7 kNm."""
+    examiner = CATALOGUE["frame-leaning-columns"]
+    answers = {"M_column_I": "66.9", "dH_post": "1.17", "dM_column": "12.6", "M_column_II": "89.7"}
+    assert examiner.mark(examiner.task.variant(173), answers).steps["M_column_II"].review

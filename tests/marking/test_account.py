@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from grader import Task, cos, each, quantity, sin, sqrt, term, total
+from grader import Task, cos, each, minimum, quantity, sin, sqrt, term, total, where
 from grader.marking.examiner import Examiner
 from grader.marking.feedback import standing
 from grader.marking.rubric import Rubric
@@ -210,3 +210,24 @@ def test_an_error_is_carried_into_elements_without_a_box(stresses, whole, points
     rest = term("rest", each(lambda F: F / A, forces)[2], "N/mm^2")
     task.step("whole", total([*boxed, rest]), "N/mm^2")
     assert mark(task, s0=stresses[0], s1=stresses[1], whole=whole)["whole"].points == points
+
+
+def test_an_error_that_does_not_govern_is_not_blamed():
+    task = Task("tie")
+    F = task.given("F", [180], "kN")
+    plate, bolts = task.step("plate", 1.8 * F, "kN"), task.step("bolts", 1.3 * F, "kN")
+    task.step("eta", F / minimum(plate, bolts))
+    marks = marks_of({"plate": "351", "bolts": "197", "eta": "0.914"}, task).steps
+    assert (marks["eta"].status, marks["eta"].about) == ("follow_through", ("bolts",))
+
+
+def test_a_choice_against_an_error_that_was_carried_later_is_flagged():
+    task = Task("bow")
+    ratio = task.step("ratio", task.given("l", [3.7]) / 3)
+    task.choice("curve", where(ratio > 1.3, "d", "c"), ("c", "d"))
+    task.step("square", ratio**2)
+    carried, miscopied = (
+        marks_of({"ratio": "1.44", "curve": "c", "square": x}, task).steps for x in ("2.07", "1.52")
+    )
+    assert carried["curve"].review
+    assert (miscopied["curve"].status, miscopied["curve"].review) == ("correct", False)

@@ -239,3 +239,19 @@ def test_an_error_in_the_first_part_is_not_taken_for_a_step_of_a_later_one():
     marks = examiner.mark(examiner.task.case(givens), {}, working={"a": lines})
     assert [x.steps for x in marks.lines["a"]] == [("M_beam_I",), ("N_post",), ("N_upper",)]
     assert [id for id, x in marks.steps.items() if x.points] == ["N_post", "N_upper"]
+
+
+def test_an_endurance_that_is_worked_out_and_then_cut_off_is_no_mistake():
+    """5·10⁶ · (64.1/24.5)⁵ = 6.13·10⁸ lies beyond the cut-off."""
+    examiner = CATALOGUE["fatigue-plate-girder"].in_form("open")
+    plates = {"h_w": 1000, "t_w": 15, "b_f": 450, "t_f": 20, "b_cover": 350, "t_cover": 20}
+    givens = {x: f"{size} mm" for x, size in (plates | {"a_cover": 8, "a_web": 10}).items()}
+    givens |= {"l_span": "12 m", "P_out": "1050 kN", "P_back": "420 kN", "years": "25 year"}
+    givens |= {"trips_per_day": 110, "days_per_year": 280, "gamma_Mf": 1.15}
+    working = {
+        "b": "ΔσD = 64,1 N/mm²",
+        "c": "Δσ2 = 24,5 N/mm²",
+        "d": "k = 6,13·10⁸\nN = ∞\nD = 1,52",
+    }
+    marks = examiner.mark(examiner.task.case(givens), {"D_web": "1,52"}, working=working)
+    assert marks.steps["N_web_sigma_2"].status == "correct"

@@ -114,7 +114,7 @@ def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     link = re.search(r"http\S+", download.value.path().read_text(encoding="utf-8"))[0]
     assert_usable(page)
 
-    page.get_by_role("link", name="Type in").click()
+    page.get_by_role("link", name="Type in").first.click()
     page.get_by_label("The id on the sheet").fill("s001")
     page.keyboard.press("Enter")
     expect(field(page, "beam.V")).to_be_focused()
@@ -122,7 +122,7 @@ def test_a_lecturer_types_in_reviews_and_releases(page, served, size):
     page.keyboard.type("12 or 13\n1\n\n\n\n")
     expect(page.get_by_text("s001 is saved")).to_be_visible()
 
-    page.get_by_role("link", name="Review").click()
+    page.get_by_role("link", name="Review").first.click()
     expect(page.get_by_text("12 or 13")).to_be_visible()
     assert_usable(page)
     page.get_by_role("button", name="Leave as it is").click()

@@ -185,7 +185,7 @@ class Reader:
         if fits:
             belief = max(fits, key=lambda fit: fit.evidence)
             # A first-order moment is no sign that it was taken for the second-order one.
-            if kind == "mistake" and not only and self._is_side_value(node, belief):
+            if kind == "mistake" and not only and self._is_side_value(node, belief, room):
                 belief = belief._replace(evidence=belief.evidence + SIDE_VALUE)
             if self._puts_in_an_error(node, belief, beliefs):
                 belief = belief._replace(evidence=belief.evidence + PUT_IN)
@@ -226,8 +226,8 @@ class Reader:
             for claim in self._stating(node, belief.offer)
         )
 
-    def _is_side_value(self, node: Node, belief: Belief) -> bool:
-        return belief.offer is not None and self.clues.is_side_value(node, belief.offer)
+    def _is_side_value(self, node: Node, belief: Belief, room: float) -> bool:
+        return belief.offer is not None and self.clues.is_side_value(node, belief.offer, room)
 
     def _wrong(self, node: Node, offer: Offer, expected: float | None) -> Belief:
         value = _signed(node, offer, expected or 0)

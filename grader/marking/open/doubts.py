@@ -134,7 +134,8 @@ def wait_for_paper(
         return
     read = {graph.by_id[id].part for id in seen if id in graph.by_id}
     for part in dict.fromkeys(x.part for x in nodes if x.part not in read):
-        steps = [x for x in nodes if x.part == part]
+        # A theory question has no working.
+        steps = [x for x in nodes if x.part == part and not x.question.step.statements]
         blank = [x for x in steps if marks[x.id].status == "blank" and marks[x.id].max_points]
         if blank and not any(marks[x.id].rule == "unseen" for x in steps):
             marks[blank[-1].id] = marks[blank[-1].id]._replace(doubt="unseen")

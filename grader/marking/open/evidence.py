@@ -112,12 +112,12 @@ class Clues:
         """Whether a value's digits were put in, in whatever unit."""
         return _digits(abs(value)) in _digits_near(claim.chain.operands)
 
-    def is_side_value(self, node: Node, offer: Offer) -> bool:
+    def is_side_value(self, node: Node, offer: Offer, room: float = 0) -> bool:
         """Whether a value is a given, another step, or a part of one of the task's formulas."""
-        own = self.values[node.slot]
-        if type(own) is float and _among(offer, [abs(own)], SAME):
+        own, within = self.values[node.slot], max(SAME, room / offer.size if offer.size else 0)
+        if type(own) is float and _among(offer, [abs(own)], within):
             return False  # an error that has been adopted does not speak against itself
-        return _among(offer, self._side_values.get(node.question.step.dimension, ()), SAME)
+        return _among(offer, self._side_values.get(node.question.step.dimension, ()), within)
 
     def _restates_a_given(self, node: Node, offer: Offer) -> bool:
         return _among(offer, self._givens.get(node.question.step.dimension, ()), 1e-6)

@@ -40,7 +40,9 @@ def luck_in(reader: Reader, account: Account) -> Luck:
             listed.add(slot)
         elif claim and belief.fits:
             fits += 3 if reader.clues.put_in(node, claim) else 1
-    is_list = by_chance > 0.02 and fits < SIGNIFICANT * by_chance + 2
+    # Each line that is taken for an error was picked to make another fit.
+    picked = sum(x.kind == "error" for x in account.suppositions.values())
+    is_list = by_chance > 0.02 and fits - picked < SIGNIFICANT * by_chance + 2
     return Luck(listed, is_list or errors > max(1, sound))
 
 

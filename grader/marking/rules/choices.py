@@ -61,7 +61,10 @@ def _as_the_reference(question: Question, choice: Any, account: Account) -> Find
         return right
     if own.trace.chosen and (finding := _is_a_named_mistake(question, choice, account)):
         return finding._replace(doubt="elsewhere")
-    return right._replace(doubt="elsewhere") if own.trace.chosen or account.carried else right
+    if own.trace.chosen or account.carried:
+        return right._replace(doubt="elsewhere")
+    found = _follows(question, choice, account)  # as after a copying slip; the rest must agree
+    return right._replace(supposed=found.supposed, is_exact=True) if found else right
 
 
 def _follows(question: Question, choice: Any, account: Account) -> Finding | None:

@@ -1,5 +1,8 @@
 """Answers that are right: by the reference, or by the student's own earlier values."""
 
+from contextlib import suppress
+
+from grader.calc.operators import BROKEN
 from grader.calc.program import Formula
 from grader.marking.account import FULL, Finding
 from grader.marking.held import Held
@@ -19,7 +22,7 @@ def follows_from_own_values(answer: Answer) -> Finding | None:
     if not (fitting := answer.fitting and [x for x in answer.fitting if answer.may_follow(x[3])]):
         return None
     fit, route, formula, outcome = max(fitting, key=lambda x: (x[3].is_sound, x[0]))
-    finding = right(answer, route, formula, outcome)
+    finding = right(answer, route, formula, _blaming_what_governs(answer, formula, outcome))
     if fit == Fit.ROUNDED and _is_padded(answer):
         return finding._replace(doubt="padded")
     return (
@@ -66,6 +69,23 @@ def right(answer: Answer, route: str, formula: Formula, outcome: Held) -> Findin
         return answer.account.followed(question, held)._replace(formula=formula)
     rule, about = ("route", (route,)) if route else ("own_rounding", ())
     return Finding("correct", FULL, rule, held, about, formula=formula)
+
+
+def _blaming_what_governs(answer: Answer, formula: Formula, outcome: Held) -> Held:
+    """An error that leaves the result as it is, as in a `min` that another value governs, is not
+    what the answer follows from."""
+    if not (trace := outcome.trace) or len(trace.origins) < 2:
+        return outcome
+    figures, traces = answer.working.figures, answer.working.traces
+    values, idle, felt = answer.account.written.values, set[str](), set[str]()
+    with suppress(*BROKEN):
+        own = formula.run(figures, *(figures[x] for x in formula.inputs))
+        for slot in traces.keys() & formula.inputs:
+            mended = (values[x] if x == slot else figures[x] for x in formula.inputs)
+            (idle if formula.run(figures, *mended) == own else felt).update(traces[slot].origins)
+        if origins := tuple(x for x in trace.origins if x in felt or x not in idle):
+            return outcome._replace(trace=trace._replace(origins=origins))
+    return outcome
 
 
 def _as_reference(answer: Answer) -> Finding:

@@ -128,7 +128,9 @@ def free(account: Account, question: Question) -> list[Supposition]:
             found.append(Supposition("as_written", each.id, {slot: None}))
         elif account.may_be_miscopied(slot):
             found.append(miscopied(each))
-        if each.substitute:
+        # A substitute that is off the sheet is one way to go on from a blank, and no more.
+        is_offered = each.id not in each.rubric.unprinted or slot not in written.answered
+        if each.substitute and is_offered:
             substitute = Way(each.substitute, Trace(substitutes=(each.id,)))
             if way != substitute:
                 found.append(Supposition("substitute", each.id, {slot: substitute}))
