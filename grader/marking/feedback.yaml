@@ -158,8 +158,8 @@ derived.factors_left_out:
   en: You seem to have left out the factors {0} and {1}. Both belong in the formula.
 rule.put_in_for: {de: Zwei Größen sind wohl verwechselt., en: One quantity seems to stand for another.}
 derived.put_in_for:
-  de: Sie haben wohl {0} eingesetzt, wo {1} hingehört.
-  en: You seem to have put in {0} where {1} belongs.
+  de: Sie haben wohl „{0}“ eingesetzt, wo „{1}“ hingehört.
+  en: You seem to have put in “{0}” where “{1}” belongs.
 rule.other_function: {de: Die Winkelfunktion ist wohl verwechselt., en: The trigonometric function seems to be the wrong one.}
 derived.other_function:
   de: Sie haben wohl die Winkelfunktion verwechselt, etwa Sinus und Kosinus. Richtig ist {0}.

@@ -255,3 +255,11 @@ def test_an_endurance_that_is_worked_out_and_then_cut_off_is_no_mistake():
     }
     marks = examiner.mark(examiner.task.case(givens), {"D_web": "1,52"}, working=working)
     assert marks.steps["N_web_sigma_2"].status == "correct"
+
+
+def test_an_error_whose_value_happens_to_be_a_given_is_found():
+    """The span is 7 m, and 25 kN is the load at the tip too."""
+    examiner = CATALOGUE["frame-overhang"].in_form("open")
+    working = {"a": "M = 25 · 4 = 100 kNm\nN = 100/4 = 25 kN\nN_u = 25 + 25 = 50 kN"}
+    marks = examiner.mark(examiner.task.variant(1), {}, working=working).steps
+    assert [marks[x].status for x in ("N_post", "N_upper")] == ["wrong", "follow_through"]

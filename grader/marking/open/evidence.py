@@ -83,12 +83,11 @@ class Clues:
         evidence += 5 * likeness(node.name, claim.chain.label)
         if evidence + 4 * bool(claim.chain.operands) < least:
             return -inf
-        evidence += 4 * self.put_in(node, claim)
-        return (
-            evidence
-            if evidence < least
-            else evidence + SIDE_VALUE * self.is_side_value(node, offer)
-        )
+        evidence += 4 * (put_in := self.put_in(node, claim))
+        # What is worked out from the step's own ingredients equals a given only by chance.
+        if evidence < least or (put_in and self._restates_a_given(node, offer)):
+            return evidence
+        return evidence + SIDE_VALUE * self.is_side_value(node, offer)
 
     def _part(self, node: Node, claim: Claim) -> float:
         """A step is often repeated or made up for later, but seldom done before it is asked."""
