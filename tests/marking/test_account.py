@@ -143,7 +143,7 @@ def test_follow_through_is_told_once():
     [
         ("M", "53.61", "term_left_out", "left out t. It should be e + t"),
         ("H", "90.63", "factor_left_out", "the factor sin(α)"),
-        ("tau", "15.77", "put_in_for", "N where H belongs"),
+        ("tau", "15.77", "put_in_for", "“N” where “H” belongs"),
         ("N", "110.3", "other_function", "sin(α)"),
         ("sigma_v", "14610", "root_forgotten", "√(σ² + 3·τ²)"),
         ("sigma", "59.15", "factor_of_two", "factor of two"),
