@@ -108,7 +108,7 @@ parts:
       pure compression, the share {:rho_web} of the width $c$ of the web is effective;
       $lambda_p_web$ follows as for the flange, with 4 in place of 0.43.
     points: 9
-    results: []
+    results: [W_eff]
     steps:
       lambda_p: {de: Plattenschlankheit, en: Plate slenderness, points: 1}
       rho: {de: Abminderungsfaktor für Beulen, en: Reduction factor for plate buckling, points: 1}

@@ -134,15 +134,16 @@ parts:
       6.2.3) nach.</ask> Jeder Flansch trägt die halbe Kraft; der Steg wirkt nicht mit.
 
       Ausreißen kann der Block zwischen den Schraubenreihen, oder es reißen die beiden Streifen
-      außerhalb aus. Der Nachweis muss für beide Rissbilder erfüllt sein. Tragen Sie die Werte eines
-      Rissbilds ein; die Wahl steht Ihnen frei.
+      außerhalb aus. Der Nachweis muss für beide Rissbilder erfüllt sein; beide sind zentrisch
+      belastet. Tragen Sie die Werte eines Rissbilds ein; die Wahl steht Ihnen frei.
     en: >
       <ask>Sketch the failure lines in one flange of the hanger, and name their areas. Check the
       flange for block tearing, and for fracture of its net section (EN 1993-1-1, 6.2.3).</ask> Each
       flange carries half of the force; the web takes no part.
 
       Either the block between the lines of bolts may tear out, or the two strips outside them. The
-      check must hold for both patterns. Enter the values of one pattern, whichever you choose.
+      check must hold for both patterns, each loaded concentrically. Enter the values of one
+      pattern, whichever you choose.
     points: 11
     results: [V_eff_Rd, ok_block, sigma_net, ok_net]
     steps:

@@ -82,12 +82,12 @@ parts:
       Für eine elastische Berechnung ist $e_0$ = $l_span$/200 auf Knicklinie c und $l_span$/150 auf
       Linie d anzusetzen, für eine plastische $l_span$/150 und $l_span$/100. Für $lambda_LT$ < 0,7
       und für $lambda_LT$ > 1,3 gilt jeweils die Hälfte. <ask>Bestimmen Sie die Ersatzimperfektion
-      beider Berechnungen auf drei Stellen, mit Begründung.</ask>
+      beider Berechnungen, mit Begründung.</ask>
     en: >
       For an elastic analysis, take $e_0$ = $l_span$/200 on buckling curve c and $l_span$/150 on
       curve d; for a plastic one, $l_span$/150 and $l_span$/100. Each is halved where $lambda_LT$ <
-      0.7 or $lambda_LT$ > 1.3. <ask>Determine the equivalent imperfection of each analysis to three
-      significant figures, with reasons.</ask>
+      0.7 or $lambda_LT$ > 1.3. <ask>Determine the equivalent imperfection of each analysis, with
+      reasons.</ask>
     points: 5.5
     results: [e0_plastic]
     steps:

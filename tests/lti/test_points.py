@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 
+from grader.course.grading import amending
 from grader.course.grading.loading import load_graded
 from grader.course.grading.regrading import regrade
 from grader.course.grading.review import override
@@ -118,3 +119,15 @@ def test_a_regrade_is_sent_with_its_new_maximum(course):
         rubric.write_text(text, encoding="utf-8")
     sync_due(course.store)
     assert (course.platform.gradebook, course.platform.column["scoreMaximum"]) == ({"a": (3, 3)}, 3)
+
+
+def test_a_bonus_is_sent_up_to_full_marks(course):
+    course.choose()
+    sync_due(course.store)
+    course.hand_in("a")
+    course.hand_in("b", {"tie.sigma": "0"})
+    release(course)
+    bonus = amending.bonus("0.5", None, if_passed=False)
+    amending.amend(course.store, "exam", bonus, who="lecturer", apply=True, reason="Homework")
+    sync_due(course.store)
+    assert course.platform.gradebook == {"a": (2, 2), "b": (0.5, 2)}

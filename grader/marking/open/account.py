@@ -47,9 +47,9 @@ class Account(NamedTuple):
     beliefs: dict[int, Belief]
 
     def is_mistaken(self, slot: int) -> bool:
-        """Whether a named mistake is supposed in a step, and changes its value."""
+        """Whether a named mistake or another option is supposed in a step."""
         supposed = self.suppositions.get(slot)
-        return supposed is not None and supposed.kind == "mistake"
+        return supposed is not None and supposed.kind in ("mistake", "option")
 
     @property
     def evidence(self) -> float:
