@@ -91,10 +91,11 @@ parts:
   - de: >
       <ask>Ordnen Sie dem Übergang (Ü) und der Wurzel (W) der Flanschnähte sowie den Stegnähten (S)
       ihre Kerbfälle zu. Bestimmen Sie die Bemessungswerte der Dauerfestigkeiten und
-      Schwellenwerte.</ask>
+      Schwellenwerte, für Schub nur den Schwellenwert.</ask>
     en: >
       <ask>Assign detail categories to the toe and the root of the flange welds, and to the web
-      welds (w). Determine the design values of their fatigue limits and cut-off limits.</ask>
+      welds (w). Determine the design values of their fatigue limits and cut-off limits; for shear,
+      only the cut-off limit.</ask>
     points: 4
     results: [ds_D_toe, ds_D_root, dt_L]
     steps:

@@ -96,15 +96,15 @@ parts:
       <ask>Bestimmen Sie die Schnittgrößen aller Stäbe nach Theorie I. Ordnung und zeichnen Sie ihre
       Verläufe ohne die Imperfektionen.</ask>
 
-      Addieren Sie die Imperfektionen erst beim ΔM-Verfahren zu den Verschiebungen. Sie dürfen sie
-      stattdessen als Ersatzlasten schon nach Theorie I. Ordnung ansetzen, in den Momenten und
+      Addieren Sie die Imperfektionen entweder erst beim ΔM-Verfahren zu den Verschiebungen, oder
+      setzen Sie sie als Ersatzlasten schon nach Theorie I. Ordnung an, in den Momenten und
       Verschiebungen. Bleiben Sie bei einem Weg.
     en: >
       <ask>Find the first-order internal forces of all members, and draw their diagrams without the
       imperfections.</ask>
 
-      Leave the imperfections until the ΔM method, and add them to the displacements there. You may
-      instead apply them as equivalent loads in the first-order moments and displacements. Keep to
+      Either leave the imperfections until the ΔM method, and add them to the displacements there,
+      or apply them as equivalent loads in the first-order moments and displacements. Keep to
       one way.
     points: 5.5
     results: [M_beam]

@@ -145,8 +145,10 @@ class Reader:
         if (key := (node.slot, offer)) not in self._lines:
             fits = sorted(self.fits(node, offer.number.value, 0), key=lambda fit: -fit.evidence)
             offers = (offer, *(x.offer for x in fits))
-            claims = (x.claim for x in offers if x and x.claim and _repeats(x, offer))
-            self._lines[key] = [*dict.fromkeys(claims)]
+            claims = dict.fromkeys(x.claim for x in offers if x and x.claim and _repeats(x, offer))
+            self._lines[key] = [
+                x for x in claims if x is offer.claim or not self.clues.is_named_otherwise(node, x)
+            ]
         return self._lines[key]
 
     def belief(

@@ -20,6 +20,8 @@ _CATEGORY = re.compile(
 )
 _CLAUSE = re.compile(r"[,;:→()]|\b(?:so|also|daher|somit|hence|thus)\b")
 _LONGEST_CLAUSE = 6
+_FEW_OPTIONS = 5
+_WHOLE_NUMBER = re.compile(r"(?<![\w.,])\d+(?![.,]?\d)")
 
 
 class Mentions:
@@ -45,6 +47,17 @@ class Mentions:
                 option: place for option in options for place in self._places(node, option, texts)
             }
         return self._options[node.slot]
+
+    def hinted(self, node: Node) -> list[Any]:
+        """The options that the working may use without naming them: one of a few, as a curve shows
+        in its α, or a number that stands somewhere in the part."""
+        if node.question.step.statements or not (lines := self._lines.get(node.part)):
+            return []
+        options = node.question.options(self._values)
+        if len(options) <= _FEW_OPTIONS:
+            return [] if self.options(node) else [*options]
+        written, factor = _WHOLE_NUMBER.findall(" ".join(lines)), node.question.unit.factor
+        return [x for x in options if not isinstance(x, str) and f"{x / factor:g}" in written]
 
     def _places(self, node: Node, option: Any, texts: Mapping[Place, str]) -> Iterable[Place]:
         if isinstance(option, str):

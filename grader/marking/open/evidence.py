@@ -27,6 +27,8 @@ ERROR = -7.0
 """The odds that a line is a given step gone wrong, before anything is known of it."""
 PUT_IN = 3.0
 """For a line being an error, if the next step's line visibly goes on with its value."""
+NAMED = 0.95
+"""The likeness above which a label is a step's own symbol."""
 SIDE_VALUE = -5.0
 """Against a line being an error, if its value is part of a right calculation."""
 
@@ -80,14 +82,22 @@ class Clues:
             return 0
         evidence = ERROR + _nearness(offer.size, abs(value)) - offer.strain - 2 * claim.chain.loose
         evidence += 1 + 2 * self._part(node, claim)
-        evidence += 5 * likeness(node.name, claim.chain.label)
+        evidence += 5 * (alike := likeness(node.name, claim.chain.label))
         if evidence + 4 * bool(claim.chain.operands) < least:
             return -inf
         evidence += 4 * (put_in := self.put_in(node, claim))
-        # What is worked out from the step's own ingredients equals a given only by chance.
-        if evidence < least or (put_in and self._restates_a_given(node, offer)):
+        # What is worked out from the step's own ingredients equals a given only by chance, and
+        # under the step's own symbol it is no side calculation.
+        if evidence < least or (put_in and (alike > NAMED or self._restates_a_given(node, offer))):
             return evidence
         return evidence + SIDE_VALUE * self.is_side_value(node, offer)
+
+    def is_named_otherwise(self, node: Node, claim: Claim) -> bool:
+        """Whether a line bears the symbol of another step, and not that of this one."""
+        label, nodes = claim.chain.label, self._graph.nodes.values()
+        if not label or likeness(node.name, label) > NAMED:
+            return False
+        return any(x.part == claim.place[0] and likeness(x.name, label) > NAMED for x in nodes)
 
     def _part(self, node: Node, claim: Claim) -> float:
         """A step is often repeated or made up for later, but seldom done before it is asked."""

@@ -15,14 +15,14 @@ from grader.marking.open.graph import Node
 from grader.marking.open.lists import luck_in
 
 MISTAKE, ROUTE, SUBSTITUTE, UNCARRIED, OPTION = -4.0, -1.5, -1.0, -2.0, -3.0
-UNNAMED_OPTION = -4.5
+HINTED_OPTION = -4.5
 """The odds against each kind of supposition, which what follows from it must outweigh."""
 CLEAR_FOR_A_BOX, CLEAR_WITHOUT_A_LINE = 1.0, 5.0
 CLOSE = 2.5
 """Two accounts whose evidence differs by less are both likely."""
 LONG = 100
 """Among more values than these, of which few fit, errors would be found everywhere."""
-MOST_ERRORS, FEW_OPTIONS = 12, 5
+MOST_ERRORS = 12
 MOST_LINES_TRIED, MOST_PAIRED = 4, 6
 HOPELESS, FAINT = -9.0, -4.0
 """The least evidence for trying a line as an error: if others may follow from it, and if not."""
@@ -169,12 +169,9 @@ def _for_step(
     if is_fixed:
         return
     if node.kind == "choice":
-        # One of a few options may show only in what is put in for it, as a curve does in its α.
-        named, options = mentions.options(node), node.question.options(reader.values)
-        unnamed = options if reader.claims.all and len(options) <= FEW_OPTIONS else ()
-        for option in named or unnamed:
-            if option != belief.value:
-                yield Supposition("option", option, odds=OPTION if named else UNNAMED_OPTION)
+        odds = dict.fromkeys(mentions.hinted(node), HINTED_OPTION)
+        odds |= dict.fromkeys(mentions.options(node), OPTION)
+        yield from (Supposition("option", x, odds=odds[x]) for x in odds if x != belief.value)
         return
     if not belief.fits:
         yield from (Supposition("route", x, name, ROUTE) for name, x in node.routes)
