@@ -81,8 +81,9 @@ def _line(writing: Writing, darkness: Grey, margin: float, stretch: float) -> Gr
 def _pointed(writing: Writing, number: str) -> str:
     """Where each digit stands apart, the ink shows the separator's place better than the model."""
     tall, low, digits = writing.tall, _separators(writing), number.lstrip("-").replace(".", "")
-    if len(digits) != len(tall) or len(low) != 1:
-        return re.sub(r"^(-?0)(\d+)$", r"\1.\2", number)  # nobody writes 084
+    number = re.sub(r"^(-?0)(\d+)$", r"\1.\2", number)  # nobody writes 084, or 08.4
+    if len(digits) != len(tall) or len(low) != 1 or number.lstrip("-").startswith("0."):
+        return number
     before = sum(x.left + x.right < low[0].left + low[0].right for x in tall)
     if not 0 < before < len(digits):
         return number
