@@ -55,7 +55,8 @@ def rival_lines(reader: Reader, account: Account, marks: Mapping[str, Mark]) -> 
         if mark.rule == "implied":
             offers = reader.claims.between(node.question.unit, 0, inf)
             own = (x for x in offers if x.claim and x.claim.place[0] == node.part)
-            rivals = [x for x in own if reader.clues.for_error(node, x, belief.expected) > LIKE]
+            alike = (x for x in own if reader.clues.for_error(node, x, belief.expected) > LIKE)
+            rivals = [x for x in alike if not reader.clues.is_side_value(node, x)]
         elif node.slot in reader.fixed and mark.status not in SOUND:
             rivals = [x.offer for x in reader.fits(node, belief.expected, 0) if x.offer]
         else:
