@@ -216,6 +216,25 @@ def test_labelled_scripts_are_marked_as_they_deserve():
     assert counts.good_flagged <= counts.good / 4, counts.disputes
 
 
+def test_blind_scripts_keep_their_marks():
+    """Their labels fault each repeat of an error, which the rules charge once."""
+    counts = labelled("blind.jsonl", "blind-2.jsonl")
+    assert counts.credited >= 0.98 * counts.sound, counts.disputes
+    assert counts.misplaced / counts.points <= 0.015, counts.disputes
+    assert counts.good_flagged <= counts.good / 4, counts.disputes
+
+
+def test_working_on_which_no_profile_holds_is_marked():
+    """A tenfold moment leaves none of the candidates."""
+    examiner = CATALOGUE["ltb-optimisation"].in_form("open")
+    working = {
+        "a": "M_Ed,P = 14 · 6,5²/8 = 739,4 kNm\nM_Ed,T = 910 kNm",
+        "e": "W_pl,erf = 910/275 = 3309 cm³\nx = 550 kg\ny = 110 kNm",
+    }
+    marks = examiner.mark(examiner.task.variant(5), {"M_Ed_girder": "910"}, working=working).steps
+    assert marks["W_pl_req"].status == "follow_through"
+
+
 @pytest.mark.slow
 def test_the_simulated_class_is_marked_fairly():
     measured = {task: measure_open(CATALOGUE[task], range(20)) for task in CATALOGUE}

@@ -44,7 +44,9 @@ class Node:
         """The size of each part of the formula: what a side calculation may state."""
         sizes = []
         for piece, formula in self._pieces:
-            with suppress(*BROKEN, TypeError):  # a branch not taken, or a step without a value
+            if any(values[slot] is None for slot in formula.inputs):
+                continue  # the student's figures lead to no value there, or to no option
+            with suppress(*BROKEN):  # a branch not taken
                 sizes += [(piece, x) for x in _sizes(formula.on(values))]
         return sizes
 
