@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from math import isclose
 
 import cv2
 import numpy as np
@@ -16,6 +17,7 @@ _VIEWS = ((0.3, 1.0), (0.15, 0.75))
 """The margin above and below, in heights of a digit, and the stretch. Errors differ by view."""
 _WIDEST_DIGIT = 1.7  # heights
 _LONGEST_STROKE = 1.45  # heights; no digit has a straight line this long across it
+_MOST_FOR_RIVALS = 0.15  # the probability of all readings that differ by more than rounding
 _OFFERED = 4  # readings; a longer list is slower to look through than typing is
 
 
@@ -25,8 +27,8 @@ def read_number(ink: Ink, decimal_mark: str) -> tuple[str, float, Doubt, list[st
     writing = writing_of(ink.darkness)
     if writing is None:
         return "", 1.0, "beside" if ink.beside else "faint" if ink.is_smudged else "", []
-    (text, *others), sureness = _likeliest(writing, decimal_mark)
-    doubt = _doubt(ink, writing, text)
+    (text, *others), sureness, rivals = _likeliest(writing, decimal_mark)
+    doubt = _doubt(ink, writing, text) or ("unclear" if rivals > _MOST_FOR_RIVALS else "")
     if doubt == "struck" and not ink.beside and _is_one_piece(writing):
         return NO_ANSWER, 0.0, doubt, [text] if text else []
     return text, sureness, doubt, others
@@ -46,8 +48,8 @@ def _doubt(ink: Ink, writing: Writing, text: str) -> Doubt:
     return ""
 
 
-def _likeliest(writing: Writing, decimal_mark: str) -> tuple[list[str], float]:
-    """The readings in their order, and the probability of the first."""
+def _likeliest(writing: Writing, decimal_mark: str) -> tuple[list[str], float, float]:
+    """The readings in their order, the probability of the first, and that of another value."""
     plain, chances = _unslashed(writing), defaultdict[str, float](float)
     for margin, stretch in _VIEWS:
         for text, chance in likelihoods(_line(writing, plain, margin, stretch)).items():
@@ -56,7 +58,7 @@ def _likeliest(writing: Writing, decimal_mark: str) -> tuple[list[str], float]:
     for text, chance in chances.items():
         numbers[_pointed(writing, text.replace(",", "."))] += chance
     if not numbers:
-        return [""], 0.0
+        return [""], 0.0, 0.0
     ranked = sorted(numbers, key=lambda x: -numbers[x] * _fit(writing, x))[:_OFFERED]
 
     def written(number: str) -> str:
@@ -65,7 +67,10 @@ def _likeliest(writing: Writing, decimal_mark: str) -> tuple[list[str], float]:
             return max((number, number.replace(".", ",")), key=lambda x: chances.get(x, 0))
         return number.replace(".", decimal_mark)
 
-    return list(map(written, ranked)), float(numbers[ranked[0]])
+    rivals = (
+        p for x, p in numbers.items() if not isclose(float(x), float(ranked[0]), rel_tol=0.01)
+    )
+    return list(map(written, ranked)), float(numbers[ranked[0]]), float(sum(rivals))
 
 
 def _line(writing: Writing, darkness: Grey, margin: float, stretch: float) -> Grey:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from grader.marking.marks import Marks
 from grader.scan.findings import Seen
 
-SURE = 0.5
+SURE = 0.3
 """The least probability of a whole reading. What makes it safe is that it must also be right."""
 
 
