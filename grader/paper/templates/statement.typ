@@ -13,7 +13,7 @@
     given.value.replace(" ", "\u{a0}"),
   )
   // A column that Typst need not measure takes half the time.
-  let widest(givens) = calc.max(..givens.map(x => x.value.clusters().len())) * 0.5em + 5pt
+  let widest(givens) = calc.max(..givens.map(x => x.value.clusters().len())) * 0.56em + 5pt
   let half(givens) = grid(
     columns: (1fr, auto, 0.6em + 3pt, widest(givens)),
     align: (left, right, center, left).map(x => x + horizon),
