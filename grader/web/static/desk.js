@@ -81,7 +81,7 @@ for (const input of document.querySelectorAll("input[data-preview]")) {
 }
 
 // A file may have been chosen before this script ran.
-for (const input of document.querySelectorAll("input[data-saved], input[data-preview]")) {
+for (const input of document.querySelectorAll("input[data-preview]")) {
   if (input.files.length) input.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
