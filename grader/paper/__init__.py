@@ -15,7 +15,7 @@ from grader.paper.jobs import (
     SheetTask,
 )
 from grader.paper.sheets import preview, print_extra_sheet, print_sheet, sheet_pdf, solution_pdf
-from grader.paper.typesetting import can_print
+from grader.paper.typesetting import can_print, unprinted_names
 
 __all__ = [
     "Cover",
@@ -36,6 +36,7 @@ __all__ = [
     "print_sheet",
     "sheet_pdf",
     "solution_pdf",
+    "unprinted_names",
     "write_feedback",
     "write_sheets",
 ]  # fmt: skip

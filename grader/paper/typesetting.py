@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, Any
 
+from grader.errors import Message
 from grader.paper.figures import Figure
 from grader.paper.finishing import Document
 from grader.sketch.drawing import Drawing
@@ -102,6 +103,20 @@ def can_print(text: str) -> bool:
     except typst.TypstError:
         return False
     return True
+
+
+def unprinted_names(students: Iterable[tuple[str, str]]) -> list[str]:
+    """A notice of those among the ids and names for which no font is at hand, if there are any."""
+    lacking = [f"{name} ({id})" for id, name in students if not can_print(name)]
+    notice = Message(
+        "No font on this computer has all the letters of these names, so the PDFs show the id "
+        "alone: {names}. Install a font for the script, such as Noto, and write them again.",
+        "Keine Schrift auf diesem Rechner hat alle Zeichen dieser Namen, daher zeigen die PDFs nur "
+        "die Matrikelnummer: {names}. Installieren Sie eine passende Schrift, etwa Noto, und "
+        "erzeugen Sie sie neu.",
+        names=", ".join(lacking),
+    )
+    return [notice] if lacking else []
 
 
 def one_line(text: str, limit: int = 200) -> str:

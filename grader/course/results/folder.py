@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.course.grading.graded import Graded
-from grader.course.progress import Progress, quietly, some, unprinted_names
+from grader.course.progress import Progress, quietly, some
 from grader.course.results.writing import feedback_jobs, print_feedback, result_files
 from grader.files import write_whole
+from grader.paper import unprinted_names
 
 if TYPE_CHECKING:
     from grader.course.store.database import Store

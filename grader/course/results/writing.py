@@ -58,15 +58,17 @@ def feedback_jobs(graded: Graded, out: Path, store: Store | None = None) -> list
     if store:
         # Grading without an exam is spared the time that the store takes to import.
         from grader.course.results.scans import sheets_with_pages
-    sheets = (sheets_with_pages(graded, store) if store else marked_sheets(graded)).items()
-    return [(sheet, out / "feedback" / f"{names[id]}.pdf") for id, sheet in sheets]
+
+        sheets = sheets_with_pages(graded, store)
+    else:
+        sheets = marked_sheets(graded)
+    return [(sheet, out / "feedback" / f"{names[id]}.pdf") for id, sheet in sheets.items()]
 
 
 def print_feedback(jobs: list[FeedbackJob], progress: Progress, store: Store | None = None) -> None:
+    completed = None
     if store:
         from grader.course.results.scans import with_scans
-    paper.write_feedback(
-        jobs,
-        progress=partial(progress, "Writing feedback"),
-        completed=partial(with_scans, store) if store else None,
-    )
+
+        completed = partial(with_scans, store)
+    paper.write_feedback(jobs, progress=partial(progress, "Writing feedback"), completed=completed)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader import paper
 from grader.course.filenames import safe_names
-from grader.course.progress import Progress, quietly, unprinted_names
+from grader.course.progress import Progress, quietly
 from grader.course.setting.asking import entry_task
 from grader.course.setting.exam_file import Definition
 from grader.course.setting.exams import Enrolled, Exam, enrolled, load_exam
@@ -70,7 +70,7 @@ def write_handouts(
         write_whole(path, press.extra_sheet())
     if folder.lacking("boxes.json") or folder.written:
         write_boxes(store, exam, students, out / "boxes.json")
-    notices += [*unprinted_names((x.student, x.name) for x in students)]
+    notices += paper.unprinted_names((x.student, x.name) for x in students)
     return Handouts(folder.written, [*notices, *variants.calculation_notices()])
 
 

@@ -79,7 +79,7 @@ def _blaming_what_governs(answer: Answer, formula: Formula, outcome: Held) -> He
     figures, traces = answer.working.figures, answer.working.traces
     values, idle, felt = answer.account.written.values, set[str](), set[str]()
     with suppress(*BROKEN):
-        own = formula.run(figures, *(figures[x] for x in formula.inputs))
+        own = formula.on(figures)
         for slot in traces.keys() & formula.inputs:
             mended = (values[x] if x == slot else figures[x] for x in formula.inputs)
             (idle if formula.run(figures, *mended) == own else felt).update(traces[slot].origins)

@@ -78,10 +78,7 @@ for (const input of document.querySelectorAll("input[data-preview]")) {
     problem?.classList.add("notice", "bad");
     if (turn === asked) place.append(problem ?? page.getElementById("found") ?? document.body.dataset.offline);
   });
-}
-
-// A file may have been chosen before this script ran.
-for (const input of document.querySelectorAll("input[data-preview]")) {
+  // A file may have been chosen before this script ran.
   if (input.files.length) input.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
